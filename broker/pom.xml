@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>credal</groupId>
+    <artifactId>credal-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>credal-broker</artifactId>
+  <description>Apache Kafka in process, for the demo, development and tests.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka_2.13</artifactId>
+      <version>${kafka.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>credal</groupId>
+    <artifactId>credal-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>credal-client</artifactId>
+  <description>Submits problems to Kafka and awaits their results.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>credal</groupId>
+      <artifactId>credal-schemas</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-clients</artifactId>
+    </dependency>
+  </dependencies>
+</project>

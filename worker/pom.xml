@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>credal</groupId>
+    <artifactId>credal-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>credal-worker</artifactId>
+  <description>Takes problems from Kafka, solves them and publishes the results.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>credal</groupId>
+      <artifactId>credal-solver</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>credal</groupId>
+      <artifactId>credal-schemas</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-clients</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
+      <version>1.18.0</version>
+    </dependency>
+  </dependencies>
+</project>

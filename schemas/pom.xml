@@ -19,11 +19,21 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/avro</directory>
+        <targetPath>credal/schemas</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.apache.avro</groupId>
         <artifactId>avro-maven-plugin</artifactId>
         <version>${avro.version}</version>
+        <configuration>
+          <!-- This marks the classes' own copy of each schema, so the wire uses the files instead. -->
+          <stringType>String</stringType>
+        </configuration>
         <executions>
           <execution>
             <goals>

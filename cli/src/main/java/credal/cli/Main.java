@@ -1,0 +1,105 @@
+package credal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import credal.cli.output.Words;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code credal} command: picks a subcommand, and turns its outcome into an exit code. */
+@Command(
+    name = "credal",
+    description = "Finds the options worth choosing when probabilities are only partly known.",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    subcommands = {
+      // One a line, in the order that help lists them.
+      HelpCommand.class,
+    })
+public final class Main {
+  private Main() {}
+
+  /** Runs a command and exits. */
+  public static void main(String[] args) {
+    System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+    System.exit(run(StandardOutput.open(), new PrintWriter(System.err, true, UTF_8), args));
+  }
+
+  /** Runs a command in this process, and returns its exit code. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    try {
+      int exitCode = commandLine().setOut(out).setErr(err).execute(args);
+      out.flush();
+      return exitCode;
+    } catch (RuntimeException | VirtualMachineError failure) {
+      return report(failure, err);
+    } finally {
+      err.flush();
+    }
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .registerConverter(Duration.class, new DurationConverter())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOverwrittenOptionsAllowed(true)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((mistake, args) -> reportUsage(mistake))
+        .setExecutionExceptionHandler((failure, line, parsed) -> report(failure, line.getErr()));
+  }
+
+  private static int reportUsage(ParameterException mistake) {
+    CommandLine line = mistake.getCommandLine();
+    PrintWriter err = line.getErr();
+    if (line.getParent() == null && line.getParseResult().originalArgs().isEmpty()) {
+      line.usage(err);
+    } else {
+      err.println("credal: " + Words.printable(String.valueOf(mistake.getMessage())));
+      UnmatchedArgumentException.printSuggestions(mistake, err);
+      err.println("Try '" + line.getCommandSpec().qualifiedName() + " --help'.");
+    }
+    return ExitCodes.UNUSABLE;
+  }
+
+  private static int report(Throwable failure, PrintWriter err) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof StandardOutput.BrokenPipe) {
+        return ExitCodes.BROKEN_PIPE;
+      }
+      if (cause instanceof OutOfMemoryError) {
+        err.println("credal: out of memory. Allow more, as with JAVA_OPTS=-Xmx4g.");
+        return ExitCodes.UNUSABLE;
+      }
+      if (cause instanceof CommandFailure) {
+        err.println("credal: " + Words.printable(String.valueOf(cause.getMessage())));
+        return ExitCodes.UNUSABLE;
+      }
+    }
+    err.println("credal: unexpected failure: " + Words.printable(failure.toString()));
+    return ExitCodes.UNUSABLE;
+  }
+
+  /** Reads the version from the jar's manifest. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"credal " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package credal.cli.input;
+
+import credal.schemas.DecisionProblem;
+import credal.schemas.DecisionResult;
+import credal.schemas.Stats;
+import credal.schemas.Status;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Passes on one file's problems, naming those that have no id after the file. */
+final class Findings {
+  private final String file;
+  private final String name;
+  private final ProblemSink sink;
+  private long count;
+
+  /** A first problem with no id waits here until it is known whether it is one of several. */
+  private @Nullable Consumer<String> unnamedFirst;
+
+  Findings(String file, String name, ProblemSink sink) {
+    this.file = file;
+    this.name = name;
+    this.sink = sink;
+  }
+
+  void accept(DecisionProblem problem) {
+    pass(
+        problem.getId(),
+        id -> {
+          problem.setId(id);
+          sink.accept(problem);
+        });
+  }
+
+  void refuse(@Nullable CharSequence id, Status status, String cause) {
+    pass(id, known -> sink.refuse(refusal(known, status, file + ": " + cause)));
+  }
+
+  void note(String message) {
+    sink.note(file + ": " + message);
+  }
+
+  boolean isEmpty() {
+    return count == 0;
+  }
+
+  void finish() {
+    releaseFirst(name);
+  }
+
+  private void pass(@Nullable CharSequence id, Consumer<String> withId) {
+    releaseFirst(name + "#1");
+    count++;
+    if (id != null) {
+      withId.accept(id.toString());
+    } else if (count == 1) {
+      unnamedFirst = withId;
+    } else {
+      withId.accept(name + "#" + count);
+    }
+  }
+
+  private void releaseFirst(String id) {
+    Consumer<String> first = unnamedFirst;
+    unnamedFirst = null;
+    if (first != null) {
+      first.accept(id);
+    }
+  }
+
+  private static DecisionResult refusal(String id, Status status, String error) {
+    Stats none = new Stats("AUTO", 0L, 0L, 0L, 0L, 0L);
+    return new DecisionResult(id, status, Map.of(), List.of(), List.of(), error, none, null);
+  }
+}

@@ -1,0 +1,13 @@
+package credal.cli.json;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was read of one record.
+ *
+ * @param <T> the record's class
+ * @param record whole if there is no fault; otherwise any field may be missing
+ * @param fault the place and cause of the first thing wrong
+ * @param malformed whether the JSON itself broke off, so that nothing after it could be read
+ */
+public record Parsed<T>(T record, @Nullable String fault, boolean malformed) {}

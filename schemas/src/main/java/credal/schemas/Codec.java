@@ -1,0 +1,167 @@
+package credal.schemas;
+
+import java.util.List;
+import java.util.Optional;
+import org.apache.avro.Schema;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.avro.util.ClassSecurityValidator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns problems or results into the values of Kafka records, and back. Thread safe.
+ *
+ * <p>Decoding trusts nothing: it refuses a count that the bytes cannot hold, bytes left over, and a
+ * record that would take too much memory, each before any large allocation.
+ *
+ * @param <T> the record's class
+ */
+public final class Codec<T extends SpecificRecord> {
+  /** The Kafka header in which Confluent's framing may name a value's schema. */
+  public static final String SCHEMA_ID_HEADER = "__value_schema_id";
+
+  private static final long QUARTER_OF_HEAP = Runtime.getRuntime().maxMemory() / 4;
+
+  static {
+    ClassSecurityValidator.setGlobal(
+        ClassSecurityValidator.composite(
+            ClassSecurityValidator.getGlobal(),
+            type -> type.getPackageName().equals(Codec.class.getPackageName())));
+  }
+
+  private final Class<T> type;
+  private final Schema reader;
+  private final List<Layout> released;
+  private final @Nullable SchemaRegistry registry;
+
+  private Codec(Class<T> type, Schema reader, @Nullable SchemaRegistry registry) {
+    this.type = type;
+    this.reader = reader;
+    this.released = Layout.of(reader);
+    this.registry = registry;
+  }
+
+  /** Returns the codec for problems. */
+  public static Codec<DecisionProblem> problems() {
+    return new Codec<>(DecisionProblem.class, DecisionProblem.SCHEMA$, null);
+  }
+
+  /** Returns the codec for results. */
+  public static Codec<DecisionResult> results() {
+    return new Codec<>(DecisionResult.class, DecisionResult.SCHEMA$, null);
+  }
+
+  /**
+   * Lets Avro create this package's records, as {@code newBuilder(other)} must. Any other use of
+   * this class does so too.
+   */
+  public static void trustRecords() {
+    // Calling this runs the static initialiser.
+  }
+
+  /** Returns a codec that also speaks Confluent's framing. */
+  public Codec<T> withRegistry(SchemaRegistry registry) {
+    return new Codec<>(type, reader, registry);
+  }
+
+  /** Returns {@code record} in Avro's single-object encoding. */
+  public byte[] encode(T record) {
+    return encode(record, Framing.SINGLE_OBJECT, "").value();
+  }
+
+  /**
+   * Encodes {@code record} for {@code topic}. A registry's framing registers the schema under the
+   * subject {@code topic-value}, unless it is there already.
+   *
+   * @throws RegistryUnavailableException if the registry is needed and fails
+   */
+  public Encoded encode(T record, Framing framing, String topic) {
+    Layout layout = released.stream().filter(it -> it.version == framing.version).toList().get(0);
+    if (framing.style == Framing.Style.FINGERPRINT) {
+      return new Encoded(layout.writer.toBytes(layout.header, record), null);
+    }
+    if (registry == null) {
+      throw new IllegalStateException("A registry's framing needs withRegistry(...).");
+    }
+    SchemaRegistry.Registration ids = registry.register(topic + "-value", layout);
+    return framing.style == Framing.Style.HEADER
+        ? new Encoded(layout.writer.toBytes(new byte[0], record), ids.forHeader().toBytes())
+        : new Encoded(layout.writer.toBytes(ids.forPrefix().toBytes(), record), null);
+  }
+
+  /** Decodes a value that has no {@link #SCHEMA_ID_HEADER}, within a quarter of the heap. */
+  public Decoded<T> decode(byte @Nullable [] value) throws UndecodableException {
+    return decode(value, null);
+  }
+
+  /** Decodes a value, given its {@link #SCHEMA_ID_HEADER} if any, within a quarter of the heap. */
+  public Decoded<T> decode(byte @Nullable [] value, byte @Nullable [] schemaIdHeader)
+      throws UndecodableException {
+    return decode(value, schemaIdHeader, QUARTER_OF_HEAP);
+  }
+
+  /**
+   * Decodes a value, given its {@link #SCHEMA_ID_HEADER} if any.
+   *
+   * @throws TooLargeException if the record would take more than {@code maxHeapBytes}
+   * @throws UndecodableException if the bytes are at fault
+   * @throws RegistryUnavailableException if the registry is needed and fails
+   */
+  public Decoded<T> decode(
+      byte @Nullable [] value, byte @Nullable [] schemaIdHeader, long maxHeapBytes)
+      throws UndecodableException {
+    if (value == null || value.length == 0) {
+      throw refusal(value == null ? "The record has no value." : "The value is empty.");
+    }
+    for (Layout layout : released) {
+      if (layout.heads(value)) {
+        return read(layout, Framing.Style.FINGERPRINT, value, Layout.HEADER_BYTES, maxHeapBytes);
+      }
+    }
+    Optional<SchemaId> inHeader = SchemaId.startOf(schemaIdHeader);
+    if (inHeader.isPresent()) {
+      return read(layoutOf(inHeader.get()), Framing.Style.HEADER, value, 0, maxHeapBytes);
+    }
+    try {
+      SchemaId id = SchemaId.startOf(value).orElseThrow(() -> unframed(value));
+      return read(layoutOf(id), Framing.Style.PREFIX, value, id.toBytes().length, maxHeapBytes);
+    } catch (UndecodableException e) {
+      // A bare problem with no id starts with a zero, just as a registry's prefix does.
+      throw isBare(value, maxHeapBytes)
+          ? refusal("The value looks like bare Avro, with nothing to name its schema.")
+          : e;
+    }
+  }
+
+  private Decoded<T> read(Layout layout, Framing.Style style, byte[] value, int from, long limit)
+      throws UndecodableException {
+    Framing framing = new Framing(style, layout.version);
+    return RecordReader.read(type, layout.plan, new Input(value, from, framing, limit));
+  }
+
+  private Layout layoutOf(SchemaId id) throws UndecodableException {
+    if (registry == null) {
+      throw refusal(
+          "The value looks like Confluent's schema registry framing ("
+              + id
+              + "), but no registry is set here: --schema-registry URL would read it.");
+    }
+    return registry.layout(id, reader);
+  }
+
+  private boolean isBare(byte[] value, long limit) {
+    try {
+      read(released.get(released.size() - 1), Framing.Style.FINGERPRINT, value, 0, limit);
+      return true;
+    } catch (UndecodableException e) {
+      return false;
+    }
+  }
+
+  private UndecodableException unframed(byte[] value) {
+    return new UndecodableException(Lookalikes.describe(value, reader.getName()));
+  }
+
+  private UndecodableException refusal(String cause) {
+    return new UndecodableException(cause + Lookalikes.howToSend(reader.getName()));
+  }
+}

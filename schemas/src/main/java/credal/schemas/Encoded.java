@@ -1,0 +1,25 @@
+package credal.schemas;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A record ready for the wire. The arrays are the caller's own. */
+public final class Encoded {
+  private final byte[] value;
+  private final byte @Nullable [] schemaIdHeader;
+
+  Encoded(byte[] value, byte @Nullable [] schemaIdHeader) {
+    this.value = value;
+    this.schemaIdHeader = schemaIdHeader;
+  }
+
+  /** Returns the Kafka record's value. */
+  public byte[] value() {
+    return value;
+  }
+
+  /** Returns what to send as {@link Codec#SCHEMA_ID_HEADER}, if the framing uses it. */
+  public Optional<byte[]> schemaIdHeader() {
+    return Optional.ofNullable(schemaIdHeader);
+  }
+}

@@ -1,0 +1,119 @@
+package credal.schemas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.apache.avro.Schema;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Problems written in a team's own schema: fewer fields, another order, or more fields. */
+class ResolutionTest {
+  private static final String BELIEF = "{'type':'record','name':'Belief','fields':[%s]}";
+  private static final String PROBLEM =
+      """
+      {'type':'record','name':'DecisionProblem','fields':[
+        {'name':'options','type':{'type':'array','items':{'type':'record','name':'Option','fields':[
+          {'name':'utilities','type':{'type':'array','items':'int'}},
+          {'name':'name','type':'string'}]}}},
+        {'name':'states','type':{'type':'array','items':'string'}},
+        {'name':'timeLimitMillis','type':'int'},
+        {'name':'belief','type':%s}]}""";
+  private static final String VALUE =
+      """
+      {'options':[{'name':'a','utilities':[1,-2]}],'states':['x','y'],'timeLimitMillis':5,
+       'belief':{%s}}""";
+
+  @AutoClose private final StandInRegistry server = StandInRegistry.start();
+  private final Codec<DecisionProblem> codec =
+      Codec.problems().withRegistry(SchemaRegistry.of(server.url()));
+
+  ResolutionTest() throws IOException {}
+
+  @Test
+  void reordersPromotesAndFillsInDefaults() throws Exception {
+    assertThat(decode("", "").value())
+        .usingRecursiveComparison()
+        .isEqualTo(
+            DecisionProblem.newBuilder()
+                .setStates(List.of("x", "y"))
+                .setOptions(List.of(new Option("a", List.of(1.0, -2.0))))
+                .setBelief(Belief.newBuilder().build())
+                .setTimeLimitMillis(5L)
+                .build());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          ['null','double'],'default':null               | null           | false
+          ['null','double']                              | null           | false
+          ['null','double'],'default':null               | {'double':0}   | true
+          'boolean','default':false                      | false          | false
+          'boolean','default':false                      | true           | true
+          'string','default':'none'                      | 'none'         | false
+          'string'                                       | ''             | true
+          {'type':'array','items':'float'},'default':[]  | []             | false
+          {'type':'array','items':'float'},'default':[]  | [1,2]          | true
+          {'type':'map','values':'long'},'default':{}    | {'k':1}        | true
+          """)
+  void notesAnUnknownFieldOnlyIfItIsSet(String type, String value, boolean set) throws Exception {
+    assertThat(
+            decode("{'name':'moments','type':" + type + "}", "'moments':" + value).unknownFields())
+        .isEqualTo(set ? List.of("Belief.moments") : List.of());
+  }
+
+  @Test
+  void refusesAFieldOfAnotherType() {
+    assertThatThrownBy(() -> decode("{'name':'assessments','type':'string'}", "'assessments':'x'"))
+        .isInstanceOf(UndecodableException.class)
+        .hasMessageContaining("does not fit ours. Found string, expecting array");
+  }
+
+  @Test
+  void refusesEndlessNesting() {
+    String chain = BELIEF.formatted("{'name':'next','type':['null','Belief']}");
+    int id = server.register("in-value", json(PROBLEM.formatted(chain)), Map.of());
+    byte[] body = new byte[100_000];
+    Arrays.fill(body, 3, body.length, (byte) 2);
+    assertThatThrownBy(() -> codec.decode(framed(id, body))).hasMessageContaining("nests more");
+  }
+
+  @Test
+  void followsReferences() throws Exception {
+    int part = server.register("belief", json(BELIEF.formatted("")), Map.of());
+    var references = List.of(Map.of("name", "Belief", "subject", "belief", "version", part));
+    int id =
+        server.register(
+            "in-value", json(PROBLEM.formatted("'Belief'")), Map.of("references", references));
+    byte[] body = Samples.bare(schema(""), json(VALUE.formatted("")));
+    assertThat(codec.decode(framed(id, body)).value().getStates()).containsExactly("x", "y");
+  }
+
+  private Decoded<DecisionProblem> decode(String beliefFields, String belief) throws Exception {
+    Schema schema = schema(beliefFields);
+    int id = server.register("in-value", schema.toString(), Map.of());
+    return codec.decode(framed(id, Samples.bare(schema, json(VALUE.formatted(belief)))));
+  }
+
+  private static Schema schema(String beliefFields) {
+    return new Schema.Parser().parse(json(PROBLEM.formatted(BELIEF.formatted(beliefFields))));
+  }
+
+  private static byte[] framed(int id, byte[] body) {
+    return Samples.join(new SchemaId.Serial(id).toBytes(), body);
+  }
+
+  private static String json(String singleQuoted) {
+    return singleQuoted.replace('\'', '"');
+  }
+}

@@ -1,0 +1,144 @@
+package credal.schemas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Map;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SchemaRegistryTest {
+  private static final byte[] SAMPLE = Samples.file("DecisionProblem.bin");
+  private static final byte[] BODY = Arrays.copyOfRange(SAMPLE, 10, SAMPLE.length);
+  private static final byte[] FRAMED = Samples.join(new byte[] {0, 0, 0, 0, 1}, BODY);
+
+  @AutoClose private final StandInRegistry server = StandInRegistry.start();
+  private final Codec<DecisionProblem> codec = codec(server.url(), Map.of());
+
+  SchemaRegistryTest() throws IOException {}
+
+  private static Codec<DecisionProblem> codec(String url, Map<String, String> settings) {
+    return Codec.problems().withRegistry(SchemaRegistry.of(url, settings));
+  }
+
+  private static void publishSchema(StandInRegistry registry) {
+    registry.register("in-value", Samples.text("DecisionProblem.avsc"), Map.of());
+  }
+
+  @Test
+  void speaksThePrefixAndAsksOnce() throws Exception {
+    for (int i = 0; i < 3; i++) {
+      Encoded encoded = codec.encode(Samples.problem(), Framing.REGISTRY_PREFIX, "in");
+      assertThat(encoded.value()).isEqualTo(FRAMED);
+      assertThat(encoded.schemaIdHeader()).isEmpty();
+      assertThat(codec.decode(FRAMED).framing()).isEqualTo(Framing.REGISTRY_PREFIX);
+      assertThat(codec.decode(FRAMED).value()).isEqualTo(Samples.problem());
+    }
+    assertThat(server.requests())
+        .containsExactly(
+            "POST /subjects/in-value", "POST /subjects/in-value/versions", "GET /schemas/ids/1");
+  }
+
+  @Test
+  void speaksTheHeader() throws Exception {
+    Encoded encoded = codec.encode(Samples.problem(), Framing.REGISTRY_HEADER, "in");
+    byte[] header = encoded.schemaIdHeader().orElseThrow();
+
+    assertThat(encoded.value()).isEqualTo(BODY);
+    assertThat(header).isEqualTo(HexFormat.of().parseHex("010000000000000001ffffffffffffffff"));
+    assertThat(codec.decode(BODY, header).framing()).isEqualTo(Framing.REGISTRY_HEADER);
+    assertThat(codec.decode(SAMPLE, header).framing()).isEqualTo(Framing.SINGLE_OBJECT);
+  }
+
+  @Test
+  void findsThePublishedSchemaFileWithoutRegistering() throws Exception {
+    server.register(
+        "in-value", FormatVersion.LATEST.schema("DecisionProblem").toString(), Map.of());
+    codec.encode(Samples.problem(), Framing.REGISTRY_PREFIX, "in");
+    assertThat(server.requests()).containsExactly("POST /subjects/in-value");
+  }
+
+  @Test
+  void anUnknownIdIsTheRecordsFault() {
+    assertThatThrownBy(() -> codec.decode(FRAMED))
+        .isInstanceOf(UndecodableException.class)
+        .hasMessageContaining("does not know schema id 1");
+  }
+
+  @Test
+  void soIsASchemaThatIsNotAvro() {
+    server.register("in-value", "syntax = \"proto3\";", Map.of("schemaType", "PROTOBUF"));
+    assertThatThrownBy(() -> codec.decode(FRAMED))
+        .isInstanceOf(UndecodableException.class)
+        .hasMessageContaining("PROTOBUF, not Avro");
+  }
+
+  @Test
+  void anOutageOrAWrongUrlIsNot() throws Exception {
+    publishSchema(server);
+    assertUnavailable(codec(server.url() + "/wrong", Map.of()), "check the URL");
+    server.setDown(true);
+    assertUnavailable(codec, "is failing");
+    server.setDown(false);
+    assertThat(codec.decode(FRAMED).value()).isEqualTo(Samples.problem());
+  }
+
+  @Test
+  void triesEachUrlInTurn() throws Exception {
+    publishSchema(server);
+    StandInRegistry gone = StandInRegistry.start();
+    String goneUrl = gone.url();
+    gone.close();
+    assertUnavailable(codec(goneUrl, Map.of()), "cannot be reached");
+    assertThat(codec(goneUrl + "," + server.url(), Map.of()).decode(FRAMED).value())
+        .isEqualTo(Samples.problem());
+  }
+
+  @Test
+  void logsInOverTls(@TempDir Path directory) throws Exception {
+    TestCertificate certificate = TestCertificate.createIn(directory);
+    try (var secure = StandInRegistry.startWithTls(certificate.serverContext())) {
+      publishSchema(secure);
+      secure.requireLogin("app:secret-1");
+      Map<String, String> pem =
+          Map.of(
+              "schema.registry.ssl.truststore.location",
+              certificate.pem().toString(),
+              "schema.registry.ssl.truststore.type",
+              "PEM");
+      Map<String, String> storeAndLogin =
+          Map.of(
+              "schema.registry.ssl.truststore.location",
+              certificate.store().toString(),
+              "schema.registry.ssl.truststore.password",
+              TestCertificate.PASSWORD,
+              "basic.auth.user.info",
+              "app:secret-1");
+
+      assertUnavailable(codec(secure.url(), Map.of()), "TLS");
+      assertUnavailable(codec(secure.url().replace("//", "//app:secret-2@"), pem), "credentials");
+      assertThat(codec(secure.url().replace("//", "//app:secret-1@"), pem).decode(FRAMED))
+          .isEqualTo(codec(secure.url(), storeAndLogin).decode(FRAMED));
+    }
+  }
+
+  @Test
+  void aMalformedUrlIsNotRepeated() {
+    assertThatThrownBy(() -> SchemaRegistry.of("app:secret 1@host"))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageNotContaining("secret")
+        .hasNoCause();
+  }
+
+  private static void assertUnavailable(Codec<DecisionProblem> codec, String cause) {
+    assertThatThrownBy(() -> codec.decode(FRAMED))
+        .isInstanceOf(RegistryUnavailableException.class)
+        .hasMessageContaining(cause)
+        .hasMessageNotContaining("secret");
+  }
+}

@@ -29,6 +29,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     usageHelpWidth = 100,
     subcommands = {
       // One a line, in the order that help lists them.
+      SubmitCommand.class,
+      ResultsCommand.class,
+      BrokerCommand.class,
       HelpCommand.class,
     })
 public final class Main {

@@ -1,0 +1,145 @@
+package credal.client.internal;
+
+import credal.client.ClientException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.common.GroupState;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+
+/** A user's Kafka: makes its clients, asks it questions and explains its failures. Thread safe. */
+public final class Cluster implements AutoCloseable {
+  /** A record of 16 MiB, with room for its key and headers. */
+  private static final String MAX_MESSAGE_BYTES = String.valueOf((16 << 20) + (64 << 10));
+
+  private final Map<String, Object> settings;
+  private final Duration patience;
+  private final Admin admin;
+
+  /** Takes the settings for Kafka's clients, and how long to wait for a broker's answer. */
+  public Cluster(Map<String, String> properties, Duration patience) {
+    this.settings = new HashMap<>(properties);
+    this.patience = patience;
+    // One file may serve workers too, but these clients join no group and no transaction.
+    settings.keySet().removeAll(List.of("group.id", "group.instance.id", "transactional.id"));
+    Map<String, Object> bounded = new HashMap<>(settings);
+    bounded.put("request.timeout.ms", patienceMillis());
+    bounded.put("default.api.timeout.ms", patienceMillis());
+    this.admin = attempt("set up Kafka's client", () -> Admin.create(bounded));
+  }
+
+  /** Returns how long to wait for a broker's answer. */
+  public Duration patience() {
+    return patience;
+  }
+
+  private int patienceMillis() {
+    return (int) Math.min(patience.toMillis(), Integer.MAX_VALUE);
+  }
+
+  /** Returns whether the topic exists. */
+  public boolean has(String topic) {
+    return succeeds(
+        "describe the topic " + topic,
+        admin.describeTopics(List.of(topic)).allTopicNames(),
+        UnknownTopicOrPartitionException.class);
+  }
+
+  /** Creates the topic as a worker would, unless it exists. */
+  public void ensure(String topic, int partitions) {
+    if (!has(topic)) {
+      NewTopic wanted =
+          new NewTopic(topic, Optional.of(partitions), Optional.empty())
+              .configs(Map.of("max.message.bytes", MAX_MESSAGE_BYTES));
+      succeeds(
+          "create the missing topic " + topic,
+          admin.createTopics(List.of(wanted)).all(),
+          TopicExistsException.class);
+    }
+  }
+
+  /** Returns whether a consumer group or share group of this name shows any members. */
+  public boolean hasMembers(String group) {
+    return attempt("list the groups", () -> await(admin.listGroups().valid())).stream()
+        .filter(listing -> listing.groupId().equals(group))
+        .anyMatch(listing -> listing.groupState().orElse(GroupState.UNKNOWN) != GroupState.EMPTY);
+  }
+
+  /** Returns a producer, which the caller closes. */
+  public Producer<byte[], byte[]> producer() {
+    Map<String, Object> all = new HashMap<>();
+    all.put("max.request.size", MAX_MESSAGE_BYTES);
+    all.put("batch.size", 64 << 10);
+    all.put("linger.ms", 0);
+    all.putAll(settings);
+    return attempt(
+        "set up Kafka's producer",
+        () -> new KafkaProducer<>(all, new ByteArraySerializer(), new ByteArraySerializer()));
+  }
+
+  KafkaConsumer<byte[], byte[]> consumer() {
+    Map<String, Object> all = new HashMap<>();
+    all.put("fetch.max.bytes", 8 << 20);
+    all.put("metadata.max.age.ms", 10_000);
+    // Closing waits for the fetch in flight.
+    all.put("fetch.max.wait.ms", 100);
+    all.putAll(settings);
+    all.put("isolation.level", "read_committed");
+    all.put("auto.offset.reset", "earliest");
+    all.put("enable.auto.commit", false);
+    all.put("allow.auto.create.topics", false);
+    all.put("default.api.timeout.ms", patienceMillis());
+    all.remove("group.protocol");
+    return attempt(
+        "set up Kafka's consumer",
+        () -> new KafkaConsumer<>(all, new ByteArrayDeserializer(), new ByteArrayDeserializer()));
+  }
+
+  /** Explains a failure to do {@code action}, such as "write to credal.problems". */
+  public ClientException explain(Throwable error, String action) {
+    return Troubles.explain(error, action, String.valueOf(settings.get("bootstrap.servers")));
+  }
+
+  <T> T attempt(String action, Supplier<T> call) {
+    try {
+      return call.get();
+    } catch (KafkaException | CompletionException e) {
+      throw explain(e, action);
+    }
+  }
+
+  private boolean succeeds(String action, KafkaFuture<?> call, Class<?> harmless) {
+    try {
+      await(call);
+      return true;
+    } catch (CompletionException e) {
+      if (harmless.isInstance(e.getCause())) {
+        return false;
+      }
+      throw explain(e, action);
+    }
+  }
+
+  private static <T> T await(KafkaFuture<T> call) {
+    return call.toCompletionStage().toCompletableFuture().join();
+  }
+
+  @Override
+  public void close() {
+    admin.close(Duration.ZERO);
+  }
+}

@@ -1,0 +1,5 @@
+/** Shared with the command line. Not API: anything here may change. */
+@NullMarked
+package credal.client.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -55,10 +55,10 @@ final class Submissions {
     // Only explanations need the problem again, and a long file must not pile up in memory.
     open.add(new Entry(problem.getId(), problem.getExplain() ? problem : null, outcome));
     outcome.whenComplete(
-            (result, error) -> {
-              anyAnswered = true;
-              arrivals.release();
-            });
+        (result, error) -> {
+          anyAnswered = true;
+          arrivals.release();
+        });
     if (outcome.isCompletedExceptionally()) {
       // If Kafka has failed, each further problem would wait as long to fail too.
       printWhatCame();

@@ -126,14 +126,14 @@ public final class CredalClient implements AutoCloseable {
     int bytes = record.value().length;
     try {
       producer.send(
-              record,
-              (metadata, error) -> {
-                if (error == null) {
-                  sent.complete(null);
-                } else {
-                  sent.completeExceptionally(explain(error, bytes));
-                }
-              });
+          record,
+          (metadata, error) -> {
+            if (error == null) {
+              sent.complete(null);
+            } else {
+              sent.completeExceptionally(explain(error, bytes));
+            }
+          });
     } catch (KafkaException e) {
       sent.completeExceptionally(explain(e, bytes));
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.avro.util.ClassSecurityValidator;
+import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the record's class
  */
+@NullMarked
 public final class Codec<T extends SpecificRecord> {
   /** The Kafka header in which Confluent's framing may name a value's schema. */
   public static final String SCHEMA_ID_HEADER = "__value_schema_id";

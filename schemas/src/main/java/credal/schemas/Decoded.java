@@ -1,6 +1,7 @@
 package credal.schemas;
 
 import java.util.List;
+import org.jspecify.annotations.NullMarked;
 
 /**
  * A record read from the wire.
@@ -12,4 +13,5 @@ import java.util.List;
  * @param unknownFields fields that its writer set and this release does not know. A problem that
  *     has any must be refused, since ignoring a constraint would give a wrong answer.
  */
+@NullMarked
 public record Decoded<T>(T value, Framing framing, long heapBytes, List<String> unknownFields) {}

@@ -3,8 +3,10 @@ package credal.schemas;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
+import org.jspecify.annotations.NullMarked;
 
 /** Lists of doubles that take 8 bytes a number, for the arrays in Avro's generated classes. */
+@NullMarked
 public final class Doubles {
   private Doubles() {}
 

@@ -1,9 +1,11 @@
 package credal.schemas;
 
 import java.util.Optional;
+import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
 /** A record ready for the wire. The arrays are the caller's own. */
+@NullMarked
 public final class Encoded {
   private final byte[] value;
   private final byte @Nullable [] schemaIdHeader;

@@ -5,11 +5,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.apache.avro.Schema;
+import org.jspecify.annotations.NullMarked;
 
 /**
  * The released pairs of schemas, oldest first. A reader cannot fetch a schema by its fingerprint,
  * so problem and result change together, and no version is ever removed.
  */
+@NullMarked
 enum FormatVersion {
   V1("");
 

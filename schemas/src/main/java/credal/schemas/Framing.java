@@ -1,9 +1,11 @@
 package credal.schemas;
 
 import java.util.Objects;
+import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
 /** How a record names its schema, and in which version of the format. Immutable. */
+@NullMarked
 public final class Framing {
   /** Avro's single-object encoding, which needs no registry. */
   public static final Framing SINGLE_OBJECT = new Framing(Style.FINGERPRINT, FormatVersion.LATEST);

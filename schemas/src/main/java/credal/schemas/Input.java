@@ -6,8 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.apache.avro.io.BinaryDecoder;
 import org.apache.avro.io.DecoderFactory;
+import org.jspecify.annotations.NullMarked;
 
 /** Avro's binary decoder over untrusted bytes, with an allowance of memory to decode them in. */
+@NullMarked
 final class Input {
   private static final int STRING_OVERHEAD = 48;
 

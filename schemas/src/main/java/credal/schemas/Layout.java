@@ -10,8 +10,10 @@ import org.apache.avro.Resolver;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
 import org.apache.avro.specific.SpecificData;
+import org.jspecify.annotations.NullMarked;
 
 /** A schema that records are written in, with the plan for reading it into our classes. */
+@NullMarked
 final class Layout {
   /** The length of a single-object header: two marker bytes and the fingerprint. */
   static final int HEADER_BYTES = 10;

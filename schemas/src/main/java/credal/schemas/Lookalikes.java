@@ -5,8 +5,10 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.avro.Schema;
+import org.jspecify.annotations.NullMarked;
 
 /** Says what a value in no known framing looks like, so that its sender can mend it. */
+@NullMarked
 final class Lookalikes {
   private static final Pattern JSON = Pattern.compile("\uFEFF?\\s*[{\\[]");
 

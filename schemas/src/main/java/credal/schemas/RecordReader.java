@@ -14,12 +14,14 @@ import org.apache.avro.Resolver.Action;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.IndexedRecord;
 import org.apache.avro.specific.SpecificData;
+import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one record by the plan that Avro's {@link Resolver} makes from two schemas. Avro's own
  * readers cannot bound their memory, and drop unknown fields without a word.
  */
+@NullMarked
 final class RecordReader {
   // Upper estimates of heap bytes, with compressed references.
   private static final int OBJECT = 24;

@@ -10,9 +10,11 @@ import org.apache.avro.generic.IndexedRecord;
 import org.apache.avro.io.BinaryEncoder;
 import org.apache.avro.io.Encoder;
 import org.apache.avro.io.EncoderFactory;
+import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
 /** Avro's writer, taught to write today's classes in any released schema. Thread safe. */
+@NullMarked
 final class RecordWriter extends GenericDatumWriter<@Nullable Object> {
   RecordWriter(Schema schema) {
     super(schema);

@@ -12,9 +12,11 @@ import java.util.Map;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
+import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
 /** TLS for a schema registry, from settings with the names that Confluent's clients use. */
+@NullMarked
 final class RegistryTls {
   private static final String TRUSTSTORE = "schema.registry.ssl.truststore";
   private static final String KEYSTORE = "schema.registry.ssl.keystore";

@@ -3,9 +3,11 @@ package credal.schemas;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
 /** A schema's name in Confluent's framing: 0 and a 4-byte id, or 1 and a 16-byte GUID. */
+@NullMarked
 sealed interface SchemaId {
   /** Reads the id that starts a value or fills a header. */
   static Optional<SchemaId> startOf(byte @Nullable [] bytes) {

@@ -10,11 +10,13 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
+import org.jspecify.annotations.NullMarked;
 
 /**
  * A schema registry that speaks Confluent's REST API, for {@link Codec#withRegistry}. It is asked
  * once about each schema. Thread safe.
  */
+@NullMarked
 public final class SchemaRegistry {
   private static final int MAX_CACHED = 1000;
   private static final int MAX_REFERENCES = 100;

@@ -1,6 +1,9 @@
 package credal.schemas;
 
+import org.jspecify.annotations.NullMarked;
+
 /** A record whose decoded form would take more memory than was allowed. */
+@NullMarked
 public final class TooLargeException extends UndecodableException {
   private static final long serialVersionUID = 1;
 

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Set;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericData;
+import org.jspecify.annotations.NullMarked;
 
 /** Passes over the fields that only a record's writer knows, and notes those that it set. */
+@NullMarked
 final class UnknownFields {
   private static final int MAX_DEPTH = 64;
 

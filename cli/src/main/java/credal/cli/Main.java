@@ -7,6 +7,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -40,6 +41,7 @@ public final class Main {
   /** Runs a command and exits. */
   public static void main(String[] args) {
     System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+    VectorModule.load();
     System.exit(run(StandardOutput.open(), new PrintWriter(System.err, true, UTF_8), args));
   }
 
@@ -88,7 +90,7 @@ public final class Main {
         err.println("credal: out of memory. Allow more, as with JAVA_OPTS=-Xmx4g.");
         return ExitCodes.UNUSABLE;
       }
-      if (cause instanceof CommandFailure) {
+      if (cause instanceof CommandFailure || cause instanceof UncheckedIOException) {
         err.println("credal: " + Words.printable(String.valueOf(cause.getMessage())));
         return ExitCodes.UNUSABLE;
       }

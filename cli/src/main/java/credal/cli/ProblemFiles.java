@@ -8,6 +8,8 @@ import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import java.util.ArrayList;
 import java.util.List;
+import credal.cli.table.DecimalMark;
+import org.jspecify.annotations.Nullable;
 import java.util.function.Consumer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,6 +38,12 @@ final class ProblemFiles {
       description = "Refuse a larger file, or a longer line of JSON Lines. Default: 64MiB.")
   private long maxFileSize = ProblemReader.DEFAULT_MAX_SIZE;
 
+  @Option(
+      names = "--decimal-mark",
+      paramLabel = "point|comma",
+      description = "How to read 1,234 and 1.234 in a table where no other number settles it.")
+  private @Nullable DecimalMark decimalMark;
+
   /**
    * Streams the files' problems in order, each with an id. A file that cannot be read gets a line
    * on standard error, and the rest go on.
@@ -49,7 +57,7 @@ final class ProblemFiles {
   boolean read(
       ResultOutput output, Consumer<DecisionProblem> problems, Consumer<DecisionResult> refusals) {
     Sink sink = new Sink(problem -> problems.accept(output.prepare(problem)), refusals);
-    ProblemReader reader = new ProblemReader(maxFileSize);
+    ProblemReader reader = new ProblemReader(maxFileSize, decimalMark);
     List<String> unreadable = new ArrayList<>();
     for (String file : files) {
       try {

@@ -34,7 +34,7 @@ final class Findings {
         });
   }
 
-  void refuse(@Nullable CharSequence id, Status status, String cause) {
+  void refuse(@Nullable String id, Status status, String cause) {
     pass(id, known -> sink.refuse(refusal(known, status, file + ": " + cause)));
   }
 
@@ -50,11 +50,11 @@ final class Findings {
     releaseFirst(name);
   }
 
-  private void pass(@Nullable CharSequence id, Consumer<String> withId) {
+  private void pass(@Nullable String id, Consumer<String> withId) {
     releaseFirst(name + "#1");
     count++;
     if (id != null) {
-      withId.accept(id.toString());
+      withId.accept(id);
     } else if (count == 1) {
       unnamedFirst = withId;
     } else {

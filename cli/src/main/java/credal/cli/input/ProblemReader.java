@@ -1,26 +1,35 @@
 package credal.cli.input;
 
+import credal.cli.json.BadJsonException;
 import credal.cli.json.RecordJson;
+import credal.cli.table.DecimalMark;
+import credal.schemas.DecisionResult;
 import java.io.BufferedInputStream;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
-import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the problems in a file, telling its format from its name or else from its content. */
+/** Reads the problems in a file, telling its format from its content and its name. */
 public final class ProblemReader {
   /** The default limit on a file, or on a line of JSON Lines. */
   public static final long DEFAULT_MAX_SIZE = 64L << 20;
 
+  private static final String ZIP = "504b0304";
+  private static final String OLD_OFFICE = "d0cf11e0";
+
   private final long maxSize;
+  private final @Nullable DecimalMark decimalMark;
 
   /** Takes the limit on size, in bytes. */
   public ProblemReader(long maxSize) {
-    this.maxSize = maxSize;
+    this(maxSize, null);
+  }
+
+  /** Takes the limit on size, and tables' decimal mark or null to tell it from their numbers. */
+  public ProblemReader(long maxSize, @Nullable DecimalMark decimalMark) {
+    this.maxSize = Math.min(maxSize, 1 << 30);
+    this.decimalMark = decimalMark;
   }
 
   /**
@@ -31,80 +40,107 @@ public final class ProblemReader {
    * @throws UnreadableFileException if the file holds none, or cannot be read to its end
    */
   public void read(String file, ProblemSink sink) throws UnreadableFileException {
-    if (file.equals("-")) {
-      read(System.in, "stdin", "stdin", 0, sink);
-      return;
-    }
-    try {
-      Path path = Path.of(file);
-      requireReadable(path);
-      // Unlike Files.newInputStream, this can also read a named pipe.
-      try (InputStream in = new FileInputStream(file)) {
-        read(in, file, String.valueOf(path.getFileName()), Files.size(path), sink);
-      }
-    } catch (IOException | InvalidPathException e) {
-      throw new UnreadableFileException(file, String.valueOf(e.getMessage()));
+    try (Source source = Source.open(file)) {
+      read(source, sink);
+    } catch (IOException e) {
+      throw new UnreadableFileException(file, e);
     }
   }
 
   /** Streams the problems in an open file, which the caller closes. */
   public void read(InputStream in, String name, ProblemSink sink) throws UnreadableFileException {
-    read(in, name, name, 0, sink);
+    read(new Source(new BufferedInputStream(in), name, name, 0), sink);
   }
 
-  private void read(InputStream in, String file, String name, long size, ProblemSink sink)
-      throws UnreadableFileException {
-    Findings findings = new Findings(file, name, sink);
+  private void read(Source source, ProblemSink sink) throws UnreadableFileException {
+    Findings findings = new Findings(source.path(), source.name(), sink);
     try {
-      String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-      parse(new BufferedInputStream(in), extension, size, findings);
+      parse(source, findings);
+      if (findings.isEmpty()) {
+        throw new IOException("holds no problem; expected JSON, or a table with rows of payoffs");
+      }
     } catch (IOException e) {
       findings.finish();
-      throw new UnreadableFileException(
-          file,
-          e instanceof CharacterCodingException
-              ? "the text is damaged or in an unknown encoding; save it as UTF-8"
-              : String.valueOf(e.getMessage()));
+      throw new UnreadableFileException(source.path(), e);
     }
     findings.finish();
-    if (findings.isEmpty()) {
-      throw new UnreadableFileException(file, "holds no problem");
+  }
+
+  /**
+   * Streams the results in a JSON or JSON Lines file.
+   *
+   * @throws UnreadableFileException at the first thing that is not a result
+   */
+  public void readResults(String file, Consumer<DecisionResult> results)
+      throws UnreadableFileException {
+    try (Source source = Source.open(file)) {
+      TextLines lines = new TextLines(source.in(), maxSize, note -> {});
+      if (!isJsonLines(source, lines)) {
+        readResults(lines.rest(), 1, results);
+      }
+      long number = 1;
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        readResults(line, number++, results);
+      }
+    } catch (IOException | BadJsonException e) {
+      throw new UnreadableFileException(file, e);
     }
   }
 
-  private void parse(BufferedInputStream in, String extension, long size, Findings findings)
-      throws IOException {
-    TextLines lines = new TextLines(in, maxSize, findings::note);
-    if (extension.matches("jsonl|ndjson") || looksLikeJsonLines(lines)) {
+  private static void readResults(String text, long line, Consumer<DecisionResult> results) {
+    RecordJson.readAll(text, line, DecisionResult.class, parsed -> results.accept(parsed.whole()));
+  }
+
+  private void parse(Source source, Findings findings) throws IOException {
+    TableProblems tables = new TableProblems(decimalMark, findings);
+    String signature = TextLines.signature(source.in());
+    if (signature.equals(OLD_OFFICE)) {
+      throw new IOException("is an old xls file, or has a password; save it as plain xlsx or CSV");
+    }
+    if (signature.equals(ZIP)) {
+      requireSmall(source);
+      tables.readWorkbook(source.in(), maxSize);
+      return;
+    }
+    if (source.hasExtension("csv|tsv")) {
+      requireSmall(source);
+    }
+    TextLines lines = new TextLines(source.in(), maxSize, findings::note);
+    if (isJsonLines(source, lines)) {
       JsonProblems.readLines(lines, findings);
       return;
     }
-    if (size > maxSize) {
+    requireSmall(source);
+    if (isJson(source, lines)) {
+      JsonProblems.readDocument(lines.rest(), findings);
+    } else {
+      tables.readText(lines.rest());
+    }
+  }
+
+  private void requireSmall(Source source) throws TooLargeException {
+    if (source.size() > maxSize) {
       throw new TooLargeException("the file", maxSize);
     }
-    JsonProblems.readDocument(lines.rest(), findings);
   }
 
-  /** A whole object on the first line shows it, or on the second after a spoilt first. */
-  private static boolean looksLikeJsonLines(TextLines lines) throws IOException {
+  private static boolean isJson(Source source, TextLines lines) throws IOException {
     String first = lines.peek(0).strip();
-    if (first.startsWith("{") && RecordJson.isComplete(first)) {
+    return source.hasExtension("json")
+        || (!source.hasExtension("csv|tsv") && (first.startsWith("{") || first.startsWith("[")));
+  }
+
+  /** A whole object on the first line shows it, or a problem on the second after a spoilt first. */
+  private static boolean isJsonLines(Source source, TextLines lines) throws IOException {
+    if (source.hasExtension("jsonl|ndjson") || isObject(lines.peek(0).strip())) {
       return true;
     }
-    String second = lines.peek(1);
-    return !first.startsWith("[")
-        && second.startsWith("{")
-        && second.contains("\"states\"")
-        && RecordJson.isComplete(second);
+    return !lines.peek(0).strip().startsWith("[")
+        && lines.peek(1).contains("\"states\"")
+        && isObject(lines.peek(1));
   }
 
-  private static void requireReadable(Path path) throws IOException {
-    if (!Files.exists(path)) {
-      throw new IOException("no such file");
-    } else if (Files.isDirectory(path)) {
-      throw new IOException("is a directory; name the files in it");
-    } else if (!Files.isReadable(path)) {
-      throw new IOException("permission denied");
-    }
+  private static boolean isObject(String line) {
+    return line.startsWith("{") && RecordJson.isComplete(line);
   }
 }

@@ -41,7 +41,7 @@ final class TextLines {
     Charset charset = wideCharset(signature(in));
     this.undecoded = charset == null;
     this.reader = new InputStreamReader(in, (charset == null ? ISO_8859_1 : charset).newDecoder());
-    this.limit = Math.min(limit, 1 << 30);
+    this.limit = limit;
     this.notes = notes;
   }
 

@@ -1,13 +1,21 @@
 package credal.cli.input;
 
+import java.nio.charset.CharacterCodingException;
+
 /** A file, or the rest of it, cannot be read. The message names the file and the cause. */
 public final class UnreadableFileException extends Exception {
   private static final long serialVersionUID = 1;
 
   private final String message;
 
-  UnreadableFileException(String file, String cause) {
-    message = file + ": " + cause;
+  UnreadableFileException(String file, Exception cause) {
+    super(cause);
+    message =
+        file
+            + ": "
+            + (cause instanceof CharacterCodingException
+                ? "the text is damaged or in an unknown encoding; save it as UTF-8"
+                : cause.getMessage());
   }
 
   @Override

@@ -2,6 +2,7 @@ package credal.cli.json;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.avro.JsonProperties;
 import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,13 @@ final class Generated {
       return type.getConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("Cannot create " + type, e);
+    }
+  }
+
+  static void putDefault(SpecificRecord record, Schema.Field field) {
+    Object value = field.defaultVal();
+    if (value != null && !(value instanceof JsonProperties.Null)) {
+      record.put(field.pos(), value);
     }
   }
 

@@ -10,4 +10,16 @@ import org.jspecify.annotations.Nullable;
  * @param fault the place and cause of the first thing wrong
  * @param malformed whether the JSON itself broke off, so that nothing after it could be read
  */
-public record Parsed<T>(T record, @Nullable String fault, boolean malformed) {}
+public record Parsed<T>(T record, @Nullable String fault, boolean malformed) {
+  /**
+   * Returns the record.
+   *
+   * @throws BadJsonException if it has a fault
+   */
+  public T whole() {
+    if (fault != null) {
+      throw new BadJsonException(fault);
+    }
+    return record;
+  }
+}

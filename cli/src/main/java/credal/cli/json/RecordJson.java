@@ -63,14 +63,11 @@ public final class RecordJson {
     try (JsonParser json = JSON.createParser(text)) {
       RecordReader reader = new RecordReader(json, 1);
       json.nextToken();
-      Parsed<T> parsed = reader.read(type);
-      if (parsed.fault() != null) {
-        throw new BadJsonException(parsed.fault());
-      }
+      T record = reader.read(type).whole();
       if (json.nextToken() != null) {
         throw new BadJsonException(reader.place() + ": found more text; expected the end");
       }
-      return parsed.record();
+      return record;
     } catch (JsonProcessingException e) {
       throw new BadJsonException(SyntaxErrors.describe(e, 1));
     } catch (IOException e) {
@@ -106,6 +103,13 @@ public final class RecordJson {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Returns a record whose optional fields hold their defaults, and whose others are unset. */
+  public static <T extends SpecificRecord> T withDefaults(Class<T> type) {
+    T record = Generated.newRecord(type);
+    record.getSchema().getFields().forEach(field -> Generated.putDefault(record, field));
+    return record;
   }
 
   /** Returns whether the text is whole JSON, with nothing left open. */

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
+import credal.schemas.Doubles;
 import java.io.IOException;
+import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -99,9 +101,8 @@ final class RecordReader {
   private void useDefault(SpecificRecord record, Schema.Field field) {
     if (!field.hasDefaultValue()) {
       fail(() -> "found no \"" + field.name() + "\"; expected it, as " + describe(field.schema()));
-    } else if (!(field.defaultVal() instanceof JsonProperties.Null)) {
-      record.put(field.pos(), field.defaultVal());
     }
+    Generated.putDefault(record, field);
   }
 
   /** Returns null after a fault. */
@@ -138,7 +139,22 @@ final class RecordReader {
     return number == Math.rint(number) && Math.abs(number) < (double) limit;
   }
 
-  private List<Object> list(Schema itemSchema) throws IOException {
+  private List<Double> numbers(Schema itemSchema) throws IOException {
+    DoubleStream.Builder numbers = DoubleStream.builder();
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      if (json.currentToken().isNumeric()) {
+        numbers.add(json.getDoubleValue());
+      } else {
+        mismatch(describe(itemSchema));
+      }
+    }
+    return Doubles.of(numbers.build().toArray());
+  }
+
+  private List<?> list(Schema itemSchema) throws IOException {
+    if (itemSchema.getType() == Schema.Type.DOUBLE) {
+      return numbers(itemSchema);
+    }
     List<Object> items = new ArrayList<>();
     while (json.nextToken() != JsonToken.END_ARRAY) {
       Object item = value(itemSchema);

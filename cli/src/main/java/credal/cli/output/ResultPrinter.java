@@ -11,20 +11,15 @@ import org.jspecify.annotations.Nullable;
 /** Prints results as they come, and remembers whether all were OK. Thread safe. */
 public final class ResultPrinter implements AutoCloseable {
   private final List<Format> formats;
+  private final Progress progress;
+  private long count;
   private boolean allOk = true;
 
-  private ResultPrinter(List<Format> formats) {
-    this.formats = formats;
-  }
-
-  /** Returns a printer for people. */
-  public static ResultPrinter table(PrintWriter out) {
-    return new ResultPrinter(List.of(new TableFormat(out)));
-  }
-
-  /** Returns a printer of one JSON object a line. */
-  public static ResultPrinter json(PrintWriter out) {
-    return new ResultPrinter(List.of((result, problem) -> out.println(RecordJson.write(result))));
+  /** Prints each result in every format, and shows progress if {@code err} is a terminal. */
+  public ResultPrinter(List<Format> formats, PrintWriter err) {
+    this.formats = List.copyOf(formats);
+    progress = Progress.on(err);
+    progress.show("Waiting for the first result");
   }
 
   /** Prints a result whose problem is not at hand. */
@@ -32,10 +27,11 @@ public final class ResultPrinter implements AutoCloseable {
     print(result, null);
   }
 
-  /** Prints a result. With its problem, explanations can name the states. */
+  /** Prints a result. With its problem, the output can name every option and state. */
   public synchronized void print(DecisionResult result, @Nullable DecisionProblem problem) {
     allOk &= result.getStatus() == Status.OK;
-    formats.forEach(format -> format.print(result, problem));
+    progress.hideFor(() -> formats.forEach(format -> format.print(result, problem)));
+    progress.show("Results so far: " + ++count);
   }
 
   /** Returns whether every result so far was OK. */
@@ -45,6 +41,7 @@ public final class ResultPrinter implements AutoCloseable {
 
   @Override
   public synchronized void close() {
+    progress.close();
     formats.forEach(Format::finish);
   }
 }

@@ -2,12 +2,17 @@ package credal.cli.output;
 
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
+import credal.schemas.Explanation;
+import credal.schemas.OptionBounds;
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Results for people: a short block each. */
+/** Results for people: a short block each, with any explanation in sentences. */
 final class TableFormat implements Format {
   private final PrintWriter out;
+  private boolean first = true;
 
   TableFormat(PrintWriter out) {
     this.out = out;
@@ -15,10 +20,58 @@ final class TableFormat implements Format {
 
   @Override
   public void print(DecisionResult result, @Nullable DecisionProblem problem) {
-    out.println(Words.printable(result.getId() + ": " + result.getStatus()));
-    if (result.getError() != null) {
-      out.println("  " + Words.printable(result.getError()));
+    List<String> lines = new ArrayList<>();
+    if (!first) {
+      lines.add("");
     }
-    result.getChoices().forEach((k, v) -> out.println(Words.printable("  " + k + "  " + v)));
+    first = false;
+    lines.add(result.getId() + ": " + result.getStatus());
+    if (result.getError() != null) {
+      lines.add("  " + result.getError());
+    }
+    List<Choice> choices = Choice.of(result);
+    int width = choices.stream().mapToInt(choice -> choice.title().length()).max().orElse(0);
+    for (Choice choice : choices) {
+      String gap = " ".repeat(width - choice.title().length());
+      lines.add("  " + choice.title() + " keeps  " + gap + String.join(", ", choice.kept()));
+    }
+    result.getWarnings().forEach(warning -> lines.add("  Warning: " + warning));
+    addBounds(lines, result.getBounds());
+    Explanation explanation = result.getExplanation();
+    if (explanation != null) {
+      addReasons(lines, choices, new Reasons(explanation, problem));
+    }
+    out.println(String.join(System.lineSeparator(), lines.stream().map(Words::printable).toList()));
+  }
+
+  private static void addBounds(List<String> lines, List<OptionBounds> bounds) {
+    if (bounds.isEmpty()) {
+      return;
+    }
+    Columns table = new Columns("Expectation of", "lower", "upper");
+    for (OptionBounds option : bounds) {
+      Range range = new Range(option.getLower(), option.getUpper());
+      table.add(option.getName(), range.lowerText(), range.upperText());
+    }
+    lines.add("");
+    table.lines().forEach(line -> lines.add("  " + line));
+  }
+
+  private static void addReasons(List<String> lines, List<Choice> choices, Reasons reasons) {
+    for (Choice choice : choices) {
+      addSection(lines, choice.title(), reasons.verdicts(choice.criterion()));
+    }
+    addSection(lines, "Expectations", reasons.expectations());
+    addSection(lines, "Impossible states", reasons.impossibleStates());
+    addSection(lines, "Conflict", reasons.conflict());
+    addSection(lines, "Distributions within the belief", reasons.citedDistributions());
+  }
+
+  private static void addSection(List<String> lines, String title, List<String> sentences) {
+    if (!sentences.isEmpty()) {
+      lines.add("");
+      lines.add("  " + title);
+      sentences.forEach(sentence -> lines.add("    " + sentence));
+    }
   }
 }

@@ -2,6 +2,7 @@ package credal.cli.output;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Text and numbers as people should see them. */
@@ -10,6 +11,8 @@ public final class Words {
   private static final Pattern UNPRINTABLE =
       Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202a-\\u202e\\u2066-\\u2069]");
 
+  private static final int LONGEST_LIST = 8;
+
   private Words() {}
 
   /** Escapes whatever a terminal would obey rather than show, line breaks included. */
@@ -17,6 +20,17 @@ public final class Words {
     return UNPRINTABLE
         .matcher(text.toString())
         .replaceAll(found -> String.format("\\\\u%04x", (int) found.group().charAt(0)));
+  }
+
+  /** Joins items as a sentence would, counting those past the first few. */
+  static String list(List<String> items) {
+    int count = items.size();
+    if (count < 2) {
+      return String.join("", items);
+    }
+    int named = Math.min(count, LONGEST_LIST) - 1;
+    String last = count > LONGEST_LIST ? (count - named) + " more" : items.get(named);
+    return String.join(", ", items.subList(0, named)) + " and " + last;
   }
 
   /** Rounds to six significant digits, or to two decimals where that keeps more. */

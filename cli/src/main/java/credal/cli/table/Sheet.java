@@ -1,0 +1,53 @@
+package credal.cli.table;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The cells of a CSV file, or of one sheet of a workbook. */
+public final class Sheet {
+  private final List<Row> rows;
+  private final @Nullable String name;
+  private final boolean commaSeparated;
+
+  private Sheet(List<Row> rows, @Nullable String name, boolean commaSeparated) {
+    this.rows = rows;
+    this.name = name;
+    this.commaSeparated = commaSeparated;
+  }
+
+  static Sheet ofText(List<Row> rows, char separator) {
+    return new Sheet(rows, null, separator == ',');
+  }
+
+  static Sheet ofWorkbook(List<Row> rows, String name) {
+    return new Sheet(rows, name, false);
+  }
+
+  /** Returns whether some row has a number beside something else, as any payoff table must. */
+  public boolean hasNumbers() {
+    return rows.stream().flatMap(row -> row.cells().stream().skip(1)).anyMatch(Cell::isNumeric);
+  }
+
+  List<Row> rows() {
+    return rows;
+  }
+
+  boolean isCommaSeparated() {
+    return commaSeparated;
+  }
+
+  /** Names a cell as the user's editor or spreadsheet would. */
+  String place(Row row, int column) {
+    return name == null
+        ? "line " + row.number() + ", column " + (column + 1)
+        : "sheet " + Cell.quote(name) + ", cell " + letters(column) + row.number();
+  }
+
+  BadTableException fault(Row row, int column, String found, String expected) {
+    return new BadTableException(place(row, column) + ": found " + found + "; expected " + expected);
+  }
+
+  private static String letters(int column) {
+    return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+  }
+}

@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SubmitCommand.class,
       ResultsCommand.class,
       BrokerCommand.class,
+      CompletionCommand.class,
       HelpCommand.class,
     })
 public final class Main {

@@ -16,9 +16,6 @@ import java.util.Map;
  * browser draws the charts, so the JVM needs neither a display nor fonts.
  */
 public final class HtmlPage {
-  private static final String ECHARTS =
-      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
-
   private HtmlPage() {}
 
   /**
@@ -39,7 +36,7 @@ public final class HtmlPage {
             "title", title,
             "style", resource(HtmlPage.class, "page.css"),
             "body", body,
-            "library", resource(HtmlPage.class, ECHARTS),
+            "library", resource(HtmlPage.class, "echarts.min.js"),
             "data", json,
             "script", script);
     Files.write(file, render(HtmlPage.class, "page.mustache", parts).getBytes(UTF_8));

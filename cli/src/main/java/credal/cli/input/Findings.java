@@ -1,11 +1,10 @@
 package credal.cli.input;
 
+import credal.cli.json.RecordJson;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import credal.schemas.Stats;
 import credal.schemas.Status;
-import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +70,12 @@ final class Findings {
   }
 
   private static DecisionResult refusal(String id, Status status, String error) {
-    Stats none = new Stats("AUTO", 0L, 0L, 0L, 0L, 0L);
-    return new DecisionResult(id, status, Map.of(), List.of(), List.of(), error, none, null);
+    DecisionResult result = RecordJson.withDefaults(DecisionResult.class);
+    result.setId(id);
+    result.setStatus(status);
+    result.setError(error);
+    result.setStats(RecordJson.withDefaults(Stats.class));
+    result.getStats().setAlgorithm("AUTO");
+    return result;
   }
 }

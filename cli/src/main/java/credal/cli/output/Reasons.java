@@ -33,7 +33,8 @@ final class Reasons {
     this.evidence = evidence;
     states = problem == null ? List.of() : problem.getStates();
     for (Expectation each : evidence.getExpectations()) {
-      ranges.put(each.getOption(), new Range(each.getLower().getValue(), each.getUpper().getValue()));
+      ranges.put(
+          each.getOption(), new Range(each.getLower().getValue(), each.getUpper().getValue()));
     }
     evidence.getRegrets().forEach(regret -> regrets.put(regret.getOption(), regret));
   }
@@ -98,7 +99,8 @@ final class Reasons {
       return List.of();
     }
     List<String> sentences = new ArrayList<>();
-    sentences.add("Together these bets are sure to lose at least " + number(conflict.getLoss()) + ":");
+    sentences.add(
+        "Together these bets are sure to lose at least " + number(conflict.getLoss()) + ":");
     for (Multiplier stake : conflict.getStakes()) {
       sentences.add("a stake of " + number(stake.getWeight()) + " that " + inWords(stake));
     }
@@ -169,7 +171,9 @@ final class Reasons {
   }
 
   private String inWords(Multiplier multiplier) {
-    return evidence.getConstraints().getOrDefault(multiplier.getConstraint(), multiplier.getConstraint());
+    return evidence
+        .getConstraints()
+        .getOrDefault(multiplier.getConstraint(), multiplier.getConstraint());
   }
 
   private String cite(List<Integer> distributions) {

@@ -41,9 +41,12 @@ final class ReportFormat implements Format {
     String title = sections.size() == 1 ? sections.get(0).id() : sections.size() + " decisions";
     Map<String, Object> model =
         Map.of(
-            "sections", sections,
-            "several", sections.size() > 1,
-            "omittedProblems", omitted == 0 ? "" : Long.toString(omitted));
+            "sections",
+            sections,
+            "several",
+            sections.size() > 1,
+            "omittedProblems",
+            omitted == 0 ? "" : Long.toString(omitted));
     try {
       HtmlPage.write(
           file,

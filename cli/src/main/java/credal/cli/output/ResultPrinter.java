@@ -1,6 +1,5 @@
 package credal.cli.output;
 
-import credal.cli.json.RecordJson;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import credal.schemas.Status;

@@ -1,6 +1,5 @@
 package credal.cli.table;
 
-
 /**
  * A cell that is not empty.
  *
@@ -33,7 +32,9 @@ record Cell(int column, String text, Kind kind) {
   }
 
   static String quote(String text) {
-    return '"' + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + '"';
+    return '"'
+        + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
+        + '"';
   }
 
   /** Unlike {@link String#strip}, this also drops no-break and zero-width spaces. */

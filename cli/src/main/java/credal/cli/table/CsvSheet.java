@@ -27,7 +27,8 @@ public final class CsvSheet {
     char separator = isDeclared ? declared.group(1).charAt(0) : likeliestSeparator(text);
     List<Row> rows = new ArrayList<>();
     split(text, separator, rows, Integer.MAX_VALUE);
-    return Sheet.ofText(isDeclared && !rows.isEmpty() ? rows.subList(1, rows.size()) : rows, separator);
+    return Sheet.ofText(
+        isDeclared && !rows.isEmpty() ? rows.subList(1, rows.size()) : rows, separator);
   }
 
   /** Picks the one that yields most rows of numbers. A comma loses ties, as numbers hold them. */
@@ -60,7 +61,9 @@ public final class CsvSheet {
       }
     } catch (IOException | UncheckedIOException e) {
       throw new BadTableException(
-          "line " + line + ": found a quote that is not closed at the end of its cell; expected"
+          "line "
+              + line
+              + ": found a quote that is not closed at the end of its cell; expected"
               + " quotes round the whole cell, and any within it doubled");
     }
   }

@@ -16,9 +16,15 @@ public enum DecimalMark {
   DecimalMark(char mark, char grouping) {
     // Groups have three digits, or in India two before the last three.
     String grouped =
-        "[1-9]\\d{0,2}(?<group>[ '’" + grouping + "])(?:(?:\\d{3}\\k<group>)*|(?:\\d{2}\\k<group>)+)\\d{3}";
+        "[1-9]\\d{0,2}(?<group>[ '’"
+            + grouping
+            + "])(?:(?:\\d{3}\\k<group>)*|(?:\\d{2}\\k<group>)+)\\d{3}";
     form =
-        "(?=[.,]?\\d)(?<whole>\\d*|" + grouped + ")(?:[" + mark + "](?<decimals>\\d*))?"
+        "(?=[.,]?\\d)(?<whole>\\d*|"
+            + grouped
+            + ")(?:["
+            + mark
+            + "](?<decimals>\\d*))?"
             + "(?<exponent>[eE][-+]?\\d{1,4})?";
   }
 
@@ -39,6 +45,9 @@ public enum DecimalMark {
       return Optional.empty();
     }
     return Optional.of(
-        "0" + whole + (decimals == null ? "" : "." + decimals) + (exponent == null ? "" : exponent));
+        "0"
+            + whole
+            + (decimals == null ? "" : "." + decimals)
+            + (exponent == null ? "" : exponent));
   }
 }

@@ -72,7 +72,9 @@ record Header(int index, Row row, int labelColumn) {
     return USUAL_CORNER.matcher(row.first().text()).matches();
   }
 
-  /** This row is an option. The header lacks a name, which reading on will report, or is missing. */
+  /**
+   * This row is an option. The header lacks a name, which reading on will report, or is missing.
+   */
   private Header orShortOneAbove(Sheet sheet) throws BadTableException {
     if (index > 0) {
       Header above = new Header(index - 1, sheet.rows().get(index - 1), labelColumn);

@@ -24,8 +24,10 @@ record Numeral(Map<DecimalMark, Double> readings, String currency) {
   private static final Pattern MINUS = Pattern.compile("[\\u2010-\\u2014\\u2212\\ufe63\\uff0d]");
   private static final Pattern ONE_CHARACTER_FRACTION = Pattern.compile("[¼-¾⅐-⅞]");
   private static final Pattern FORCED_TEXT = Pattern.compile("'(.*)|=\"(.*)\"");
-  private static final Pattern FRACTION = Pattern.compile("(?:(\\d+) +)?(\\d+) ?[/⁄] ?(0*[1-9]\\d*)");
-  private static final Pattern PARTS = Pattern.compile("([^\\d]*?)([.,]?\\d(?:.*\\d)?[.,]?)([^\\d]*)");
+  private static final Pattern FRACTION =
+      Pattern.compile("(?:(\\d+) +)?(\\d+) ?[/⁄] ?(0*[1-9]\\d*)");
+  private static final Pattern PARTS =
+      Pattern.compile("([^\\d]*?)([.,]?\\d(?:.*\\d)?[.,]?)([^\\d]*)");
   private static final Pattern CURRENCY =
       Pattern.compile(
           "(?:US|CA|AU|NZ|HK|MX|NT|[ACRS])\\$|\\p{Sc}|kr\\.?|Fr\\.|zł|Kč|"

@@ -159,7 +159,10 @@ public final class PayoffTable {
             row,
             states.get(state).column(),
             "an empty cell",
-            "the payoff of " + label.quoted() + " in " + states.get(state).quoted()
+            "the payoff of "
+                + label.quoted()
+                + " in "
+                + states.get(state).quoted()
                 + (row.cells().size() == 1 ? " (a remark can only go above the header)" : ""));
       }
     }

@@ -44,7 +44,8 @@ public final class Sheet {
   }
 
   BadTableException fault(Row row, int column, String found, String expected) {
-    return new BadTableException(place(row, column) + ": found " + found + "; expected " + expected);
+    return new BadTableException(
+        place(row, column) + ": found " + found + "; expected " + expected);
   }
 
   private static String letters(int column) {

@@ -83,7 +83,8 @@ public final class Workbook {
         var row = each.next();
         cells += row.getCellCount();
         if (cells > MAX_CELLS) {
-          throw new IOException("the workbook spans more than the limit of " + MAX_CELLS + " cells");
+          throw new IOException(
+              "the workbook spans more than the limit of " + MAX_CELLS + " cells");
         }
         Row.of(row.getRowNum(), row.stream().filter(Objects::nonNull).map(Workbook::cell).toList())
             .ifPresent(rows::add);

@@ -163,40 +163,20 @@
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.8.0</version>
-        <configuration>
-          <descriptors>
-            <descriptor>src/package/assembly.xml</descriptor>
-          </descriptors>
-          <appendAssemblyId>false</appendAssemblyId>
-          <attach>false</attach>
-          <tarLongFileMode>posix</tarLongFileMode>
-        </configuration>
         <executions>
           <!-- target/credal is the package unpacked, which ./credal runs. -->
           <execution>
-            <id>unpacked</id>
             <phase>package</phase>
             <goals>
               <goal>single</goal>
             </goals>
             <configuration>
+              <descriptors>
+                <descriptor>src/package/assembly.xml</descriptor>
+              </descriptors>
               <finalName>credal</finalName>
-              <formats>
-                <format>dir</format>
-              </formats>
-            </configuration>
-          </execution>
-          <execution>
-            <id>archive</id>
-            <phase>package</phase>
-            <goals>
-              <goal>single</goal>
-            </goals>
-            <configuration>
-              <finalName>credal-${project.version}</finalName>
-              <formats>
-                <format>tar.gz</format>
-              </formats>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
             </configuration>
           </execution>
         </executions>
@@ -213,6 +193,8 @@
             </goals>
             <configuration>
               <target>
+                <!-- Commands still running keep their old jars, which writing over would corrupt. -->
+                <delete dir="${project.build.directory}/credal"/>
                 <java classname="credal.cli.Main" classpathref="maven.runtime.classpath" fork="true"
                     failonerror="true" logError="true" output="${project.build.directory}/credal.bash">
                   <arg value="completion"/>
@@ -220,15 +202,22 @@
               </target>
             </configuration>
           </execution>
-          <!-- ./credal builds again if any source is newer than this file. -->
           <execution>
-            <id>stamp</id>
+            <id>archive</id>
             <phase>package</phase>
             <goals>
               <goal>run</goal>
             </goals>
             <configuration>
               <target>
+                <tar destfile="${project.build.directory}/credal-${project.version}.tar.gz"
+                    compression="gzip" longfile="posix">
+                  <tarfileset dir="${project.build.directory}/credal" prefix="credal-${project.version}"
+                      includes="bin/*" filemode="755"/>
+                  <tarfileset dir="${project.build.directory}/credal" prefix="credal-${project.version}"
+                      excludes="bin/* built"/>
+                </tar>
+                <!-- ./credal builds again if any source is newer than this file. -->
                 <touch file="${project.build.directory}/credal/built"/>
               </target>
             </configuration>

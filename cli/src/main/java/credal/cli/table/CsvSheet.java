@@ -35,7 +35,10 @@ public final class CsvSheet {
   private static char likeliestSeparator(String text) {
     return Stream.of('\t', ';', ',', '|')
         .map(separator -> Trial.of(text, separator))
-        .max(Comparator.comparingLong(Trial::numericRows).thenComparingLong(Trial::splitRows))
+        .max(
+            Comparator.comparingLong(Trial::numericRows)
+                .thenComparingLong(Trial::splitRows)
+                .thenComparing(Trial::wellQuoted))
         .orElseThrow()
         .separator();
   }
@@ -69,19 +72,20 @@ public final class CsvSheet {
   }
 
   /** How the first rows look when split at one separator. */
-  private record Trial(char separator, long numericRows, long splitRows) {
+  private record Trial(char separator, long numericRows, long splitRows, boolean wellQuoted) {
     static Trial of(String text, char separator) {
       List<Row> rows = new ArrayList<>();
-      long faults = 0;
+      boolean wellQuoted = true;
       try {
         split(text, separator, rows, SAMPLE);
       } catch (BadTableException e) {
-        faults = 1;
+        wellQuoted = false;
       }
       return new Trial(
           separator,
           rows.stream().filter(Row::isLabelledNumbers).count(),
-          rows.stream().filter(row -> row.cells().size() > 1).count() - faults);
+          rows.stream().filter(row -> row.cells().size() > 1).count(),
+          wellQuoted);
     }
   }
 }

@@ -37,6 +37,7 @@
         <configuration>
           <!-- This marks the classes' own copy of each schema, so the wire uses the files instead. -->
           <stringType>String</stringType>
+          <recordSpecificClass>credal.schemas.TrustedRecord</recordSpecificClass>
         </configuration>
         <executions>
           <execution>

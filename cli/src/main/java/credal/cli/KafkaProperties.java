@@ -40,7 +40,9 @@ final class KafkaProperties {
   KafkaProperties(@Nullable Path file, Map<String, String> environment, List<String> flags) {
     if (file != null) {
       Properties stored = read(file);
-      stored.stringPropertyNames().forEach(name -> values.put(name, stored.getProperty(name)));
+      stored
+          .stringPropertyNames()
+          .forEach(name -> values.put(name, stored.getProperty(name).strip()));
     }
     environment.forEach(this::addVariable);
     flags.forEach(this::addFlag);

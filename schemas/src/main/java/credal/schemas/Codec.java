@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecord;
-import org.apache.avro.util.ClassSecurityValidator;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +21,6 @@ public final class Codec<T extends SpecificRecord> {
   public static final String SCHEMA_ID_HEADER = "__value_schema_id";
 
   private static final long QUARTER_OF_HEAP = Runtime.getRuntime().maxMemory() / 4;
-
-  static {
-    ClassSecurityValidator.setGlobal(
-        ClassSecurityValidator.composite(
-            ClassSecurityValidator.getGlobal(),
-            type -> type.getPackageName().equals(Codec.class.getPackageName())));
-  }
 
   private final Class<T> type;
   private final Schema reader;
@@ -52,14 +44,6 @@ public final class Codec<T extends SpecificRecord> {
     return new Codec<>(DecisionResult.class, DecisionResult.SCHEMA$, null);
   }
 
-  /**
-   * Lets Avro create this package's records, as {@code newBuilder(other)} must. Any other use of
-   * this class does so too.
-   */
-  public static void trustRecords() {
-    // Calling this runs the static initialiser.
-  }
-
   /** Returns a codec that also speaks Confluent's framing. */
   public Codec<T> withRegistry(SchemaRegistry registry) {
     return new Codec<>(type, reader, registry);
@@ -77,17 +61,35 @@ public final class Codec<T extends SpecificRecord> {
    * @throws RegistryUnavailableException if the registry is needed and fails
    */
   public Encoded encode(T record, Framing framing, String topic) {
-    Layout layout = released.stream().filter(it -> it.version == framing.version).toList().get(0);
-    if (framing.style == Framing.Style.FINGERPRINT) {
-      return new Encoded(layout.writer.toBytes(layout.header, record), null);
-    }
+    return encode(record, framing, topic, Integer.MAX_VALUE).orElseThrow();
+  }
+
+  /**
+   * Encodes {@code record} for {@code topic}, or gives up as soon as it passes {@code maxBytes}.
+   *
+   * @throws RegistryUnavailableException if the registry is needed and fails
+   */
+  public Optional<Encoded> encode(T record, Framing framing, String topic, int maxBytes) {
+    Layout layout =
+        released.stream().filter(it -> it.version == framing.version).findAny().orElseThrow();
+    byte[] prefix =
+        switch (framing.style) {
+          case FINGERPRINT -> layout.header;
+          case PREFIX -> registration(topic, layout).forPrefix().toBytes();
+          case HEADER -> new byte[0];
+        };
+    byte[] header =
+        framing.style == Framing.Style.HEADER
+            ? registration(topic, layout).forHeader().toBytes()
+            : null;
+    return layout.writer.toBytes(prefix, record, maxBytes).map(value -> new Encoded(value, header));
+  }
+
+  private SchemaRegistry.Registration registration(String topic, Layout layout) {
     if (registry == null) {
       throw new IllegalStateException("A registry's framing needs withRegistry(...).");
     }
-    SchemaRegistry.Registration ids = registry.register(topic + "-value", layout);
-    return framing.style == Framing.Style.HEADER
-        ? new Encoded(layout.writer.toBytes(new byte[0], record), ids.forHeader().toBytes())
-        : new Encoded(layout.writer.toBytes(ids.forPrefix().toBytes(), record), null);
+    return registry.register(topic + "-value", layout);
   }
 
   /** Decodes a value that has no {@link #SCHEMA_ID_HEADER}, within a quarter of the heap. */

@@ -2,8 +2,9 @@ package credal.schemas;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericDatumWriter;
 import org.apache.avro.generic.IndexedRecord;
@@ -20,17 +21,18 @@ final class RecordWriter extends GenericDatumWriter<@Nullable Object> {
     super(schema);
   }
 
-  byte[] toBytes(byte[] prefix, @Nullable Object value) {
+  /** Returns the prefix and then the value, or nothing if they pass {@code maxBytes}. */
+  Optional<byte[]> toBytes(byte[] prefix, @Nullable Object value, int maxBytes) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream(512);
-    bytes.writeBytes(prefix);
     try {
-      BinaryEncoder out = EncoderFactory.get().binaryEncoder(bytes, null);
+      BinaryEncoder out = EncoderFactory.get().binaryEncoder(new Bounded(bytes, maxBytes), null);
+      out.writeFixed(prefix);
       write(value, out);
       out.flush();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      return Optional.of(bytes.toByteArray());
+    } catch (IOException full) {
+      return Optional.empty();
     }
-    return bytes.toByteArray();
   }
 
   /** Finds a field by name, since an older schema may hold it at another position. */
@@ -61,5 +63,28 @@ final class RecordWriter extends GenericDatumWriter<@Nullable Object> {
       out.writeDouble(value);
     }
     out.writeArrayEnd();
+  }
+
+  private static final class Bounded extends OutputStream {
+    private final ByteArrayOutputStream bytes;
+    private final int maxBytes;
+
+    Bounded(ByteArrayOutputStream bytes, int maxBytes) {
+      this.bytes = bytes;
+      this.maxBytes = maxBytes;
+    }
+
+    @Override
+    public void write(int oneByte) throws IOException {
+      write(new byte[] {(byte) oneByte}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] more, int offset, int length) throws IOException {
+      if (length > maxBytes - bytes.size()) {
+        throw new IOException("full");
+      }
+      bytes.write(more, offset, length);
+    }
   }
 }

@@ -37,7 +37,10 @@ final class UnknownFields {
       return false;
     }
     Object fallback = GenericData.get().getDefaultValue(field);
-    return in.justRead(start, new RecordWriter(field.schema()).toBytes(new byte[0], fallback));
+    return new RecordWriter(field.schema())
+        .toBytes(new byte[0], fallback, in.position() - start)
+        .filter(bytes -> in.justRead(start, bytes))
+        .isPresent();
   }
 
   /** Returns the type of the value that it skipped. */

@@ -5,8 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -88,6 +94,30 @@ class CodecTest {
     DecisionProblem read = codec.decode(Samples.join(HEADER, bytes.toByteArray())).value();
 
     assertThat(read).isEqualTo(problem);
+  }
+
+  @Test
+  void encodesUpToALimitAndNoFurther() throws Exception {
+    DecisionProblem problem = Samples.problem();
+    assertThat(codec.encode(problem, Framing.SINGLE_OBJECT, "in", SAMPLE.length)).isPresent();
+    assertThat(codec.encode(problem, Framing.SINGLE_OBJECT, "in", SAMPLE.length - 1)).isEmpty();
+
+    problem.setStates(Collections.nCopies(100_000, "long".repeat(100_000)));
+    assertThat(codec.encode(problem, Framing.SINGLE_OBJECT, "in", 1 << 20)).isEmpty();
+  }
+
+  @Test
+  void buildersWorkInAProgramThatHasUsedNothingElse() throws Exception {
+    List<URL> classPath = new ArrayList<>();
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
+      classPath.add(Path.of(entry).toUri().toURL());
+    }
+    try (var fresh =
+        new URLClassLoader(classPath.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+      Object builder = fresh.loadClass(Belief.class.getName()).getMethod("newBuilder").invoke(null);
+      assertThat(builder.getClass().getMethod("build").invoke(builder))
+          .hasToString(Belief.newBuilder().build().toString());
+    }
   }
 
   @Test

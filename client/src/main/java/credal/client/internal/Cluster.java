@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
@@ -16,6 +17,7 @@ import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.common.GroupState;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.errors.InvalidConfigurationException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
@@ -25,6 +27,9 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 public final class Cluster implements AutoCloseable {
   /** A record of 16 MiB, with room for its key and headers. */
   private static final String MAX_MESSAGE_BYTES = String.valueOf((16 << 20) + (64 << 10));
+
+  /** Keeps a small compressed record from swelling in a reader. Kafka has it since 4.4. */
+  private static final String DECOMPRESSED_LIMIT = "max.decompressed.message.bytes";
 
   private final Map<String, Object> settings;
   private final Duration patience;
@@ -61,15 +66,30 @@ public final class Cluster implements AutoCloseable {
 
   /** Creates the topic as a worker would, unless it exists. */
   public void ensure(String topic, int partitions) {
-    if (!has(topic)) {
-      NewTopic wanted =
-          new NewTopic(topic, Optional.of(partitions), Optional.empty())
-              .configs(Map.of("max.message.bytes", MAX_MESSAGE_BYTES));
-      succeeds(
-          "create the missing topic " + topic,
-          admin.createTopics(List.of(wanted)).all(),
-          TopicExistsException.class);
+    if (has(topic)) {
+      return;
     }
+    Map<String, String> limits = new HashMap<>();
+    limits.put("max.message.bytes", MAX_MESSAGE_BYTES);
+    limits.put(DECOMPRESSED_LIMIT, MAX_MESSAGE_BYTES);
+    try {
+      create(topic, partitions, limits);
+    } catch (ClientException maybeAnOlderBroker) {
+      if (!(maybeAnOlderBroker.getCause() instanceof InvalidConfigurationException)) {
+        throw maybeAnOlderBroker;
+      }
+      limits.remove(DECOMPRESSED_LIMIT);
+      create(topic, partitions, limits);
+    }
+  }
+
+  private void create(String topic, int partitions, Map<String, String> limits) {
+    NewTopic wanted =
+        new NewTopic(topic, Optional.of(partitions), Optional.empty()).configs(limits);
+    succeeds(
+        "create the missing topic " + topic,
+        admin.createTopics(List.of(wanted)).all(),
+        TopicExistsException.class);
   }
 
   /** Returns whether a consumer group or share group of this name shows any members. */
@@ -130,7 +150,7 @@ public final class Cluster implements AutoCloseable {
       if (harmless.isInstance(e.getCause())) {
         return false;
       }
-      throw explain(e, action);
+      throw explain(Objects.requireNonNullElse(e.getCause(), e), action);
     }
   }
 

@@ -1,0 +1,162 @@
+package credal.solver;
+
+import credal.solver.internal.math.Accurate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+
+/** Checks a problem's parts against its states, and collects warnings. */
+final class Checker {
+  private static final double TOTAL_TOLERANCE = 1e-6;
+  private static final double SILENT_TOLERANCE = 1e-12;
+  private static final int MOST_WARNINGS = 20;
+
+  final List<String> states;
+  private final Map<String, Integer> positions = new HashMap<>();
+  private final List<String> warnings = new ArrayList<>();
+  private int warningCount;
+
+  Checker(List<String> states) {
+    this.states = states;
+    if (states.isEmpty()) {
+      throw InvalidProblemException.of("states", "none", "at least one name");
+    }
+    distinct(states, i -> "states[" + i + "]");
+  }
+
+  void options(List<String> names, double[][] utilities) {
+    if (names.isEmpty()) {
+      throw InvalidProblemException.of("options", "none", "at least one option");
+    }
+    distinct(names, i -> "options[" + i + "].name");
+    for (int i = 0; i < utilities.length; i++) {
+      int option = i;
+      perState(() -> "options[" + option + "].utilities", utilities[i]);
+    }
+  }
+
+  private static void distinct(List<String> names, IntFunction<String> where) {
+    Set<String> seen = new HashSet<>(2 * names.size());
+    for (int i = 0; i < names.size(); i++) {
+      if (!seen.add(names.get(i))) {
+        throw InvalidProblemException.of(
+            where.apply(i), Names.quote(names.get(i)) + " again", "a name not used before");
+      }
+    }
+  }
+
+  /** Checks for one finite number a state. */
+  double[] perState(Supplier<String> where, double[] values) {
+    if (values.length != states.size()) {
+      throw InvalidProblemException.of(
+          where.get(),
+          values.length + (values.length == 1 ? " number" : " numbers"),
+          states.size() + ", one for each state");
+    }
+    for (int s = 0; s < values.length; s++) {
+      if (!Double.isFinite(values[s])) {
+        finite(where.get() + "[" + s + "]", values[s]);
+      }
+    }
+    return values;
+  }
+
+  /** Checks for one number a state, each from 0 to the greatest. */
+  double[] perStateUpTo(String where, double[] values, double greatest) {
+    perState(() -> where, values);
+    for (int s = 0; s < values.length; s++) {
+      if (values[s] < 0 || values[s] > greatest) {
+        within(where + "[" + s + "]", values[s], 0, greatest);
+      }
+    }
+    return values;
+  }
+
+  static double finite(String where, double value) {
+    if (!Double.isFinite(value)) {
+      throw InvalidProblemException.of(where, Names.number(value), "a finite number");
+    }
+    return value;
+  }
+
+  static double within(String where, double value, double least, double greatest) {
+    if (finite(where, value) < least || value > greatest) {
+      String range =
+          greatest == Double.MAX_VALUE
+              ? Names.number(least) + " or more"
+              : "a number from " + Names.number(least) + " to " + Names.number(greatest);
+      throw InvalidProblemException.of(where, Names.number(value), range);
+    }
+    return value;
+  }
+
+  double[] distribution(String where, double[] probabilities) {
+    return rescaled(where, perStateUpTo(where, probabilities, Double.MAX_VALUE));
+  }
+
+  /** Returns non-negative shares divided by their total, which must be nearly 1. */
+  double[] rescaled(String where, double[] shares) {
+    double total = Accurate.sum(shares);
+    double miss = Math.abs(total - 1);
+    if (!(miss <= TOTAL_TOLERANCE + SILENT_TOLERANCE)) {
+      throw InvalidProblemException.of(
+          where, "a total of " + Names.number(Arrays.stream(shares).sum()), "a total of 1");
+    }
+    if (miss > SILENT_TOLERANCE) {
+      warn(where + ": the total is " + Names.number(total) + ", and was rescaled to 1");
+    }
+    return Arrays.stream(shares).map(share -> share / total).toArray();
+  }
+
+  /** Returns the positions of states, each named once. */
+  int[] event(String where, List<String> names) {
+    for (int s = positions.size(); s < states.size(); s++) {
+      positions.put(states.get(s), s);
+    }
+    distinct(names, i -> where + "[" + i + "]");
+    int[] event = new int[names.size()];
+    for (int i = 0; i < event.length; i++) {
+      Integer position = positions.get(names.get(i));
+      if (position == null) {
+        throw InvalidProblemException.of(
+            where + "[" + i + "]",
+            Names.quote(names.get(i)),
+            "one of the states: " + Names.list(states, Names::quote));
+      }
+      event[i] = position;
+    }
+    return event;
+  }
+
+  int[] someStates(String where, List<String> names) {
+    if (names.isEmpty()) {
+      throw InvalidProblemException.of(where, "no states", "at least one");
+    }
+    return event(where, names);
+  }
+
+  static List<String> namesOf(int[] positions, List<String> names) {
+    String[] chosen = new String[positions.length];
+    Arrays.setAll(chosen, i -> names.get(positions[i]));
+    return List.of(chosen);
+  }
+
+  void warn(String warning) {
+    if (warningCount++ < MOST_WARNINGS) {
+      warnings.add(warning);
+    }
+  }
+
+  List<String> warnings() {
+    if (warningCount > MOST_WARNINGS) {
+      warnings.add("and " + (warningCount - MOST_WARNINGS) + " more warnings");
+    }
+    return List.copyOf(warnings);
+  }
+}

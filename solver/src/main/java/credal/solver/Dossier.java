@@ -1,0 +1,93 @@
+package credal.solver;
+
+import credal.solver.internal.belief.Base;
+import credal.solver.internal.belief.Conflict;
+import credal.solver.internal.belief.Constraint;
+import credal.solver.internal.work.Job;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
+/** Collects the parts of an explanation, keeping each distribution and constraint once. */
+final class Dossier {
+  private static final long BYTES_A_NUMBER = 24;
+  private static final long BYTES_AN_ENTRY = 48;
+
+  final List<Explanation.Verdict> verdicts = new ArrayList<>();
+  final List<Explanation.Expectation> expectations = new ArrayList<>();
+  final List<Explanation.Regret> regrets = new ArrayList<>();
+  final List<Explanation.Proof> impossibleStates = new ArrayList<>();
+
+  private final Base base;
+  private final Job job;
+  private final Map<Constraint, String> paths = new LinkedHashMap<>();
+  private final Map<Explanation.Distribution, Integer> distributions = new LinkedHashMap<>();
+
+  Dossier(Problem problem, Job job) {
+    this.job = job;
+    base = problem.model.base();
+  }
+
+  /** Files the distribution that these weights make, and returns its position. */
+  int distribution(double[] weights) {
+    double[] probabilities = new double[base.states()];
+    base.distribution(weights, probabilities);
+    Explanation.Distribution distribution =
+        new Explanation.Distribution(
+            boxed(probabilities), base.isVacuous() ? List.of() : boxed(weights));
+    Integer known = distributions.get(distribution);
+    if (known != null) {
+      return known;
+    }
+    job.reserve(BYTES_A_NUMBER * (probabilities.length + distribution.weights().size()));
+    distributions.put(distribution, distributions.size());
+    return distributions.size() - 1;
+  }
+
+  private static List<Double> boxed(double[] values) {
+    return Arrays.stream(values).boxed().toList();
+  }
+
+  /** Files the constraints of a proof, and converts its multipliers to the user's unit. */
+  List<Explanation.Multiplier> multipliers(
+      Map<Constraint, Double> proof, DoubleUnaryOperator unit) {
+    reserveEntries(proof.size() + 1L);
+    List<Explanation.Multiplier> multipliers = new ArrayList<>();
+    proof.forEach(
+        (constraint, weight) -> {
+          double converted = unit.applyAsDouble(weight);
+          if (converted > 0) {
+            String path = paths.computeIfAbsent(constraint, Constraint::path);
+            multipliers.add(new Explanation.Multiplier(path, converted));
+          }
+        });
+    return List.copyOf(multipliers);
+  }
+
+  void reserveEntries(long count) {
+    job.reserve(BYTES_AN_ENTRY * count);
+  }
+
+  Explanation ofConflict(Conflict conflict) {
+    List<Explanation.Multiplier> stakes = multipliers(conflict.stakes(), stake -> stake);
+    return close(Optional.of(new Explanation.Conflict(stakes, conflict.loss())));
+  }
+
+  Explanation close(Optional<Explanation.Conflict> conflict) {
+    Map<String, String> statements = new LinkedHashMap<>();
+    paths.forEach((constraint, path) -> statements.put(path, constraint.statement()));
+    return new Explanation(
+        Collections.unmodifiableMap(statements),
+        List.copyOf(distributions.keySet()),
+        List.copyOf(verdicts),
+        List.copyOf(expectations),
+        List.copyOf(regrets),
+        List.copyOf(impossibleStates),
+        conflict);
+  }
+}

@@ -1,0 +1,201 @@
+package credal.solver;
+
+import credal.solver.internal.belief.CredalSet;
+import credal.solver.internal.choice.Admissibility;
+import credal.solver.internal.choice.Contest;
+import credal.solver.internal.choice.Options;
+import credal.solver.internal.lp.Engines;
+import credal.solver.internal.lp.Event;
+import credal.solver.internal.math.Accurate;
+import credal.solver.internal.math.Kernels;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the evidence for choices that are already made. So it serves every algorithm, and none of
+ * them pays for it.
+ */
+final class Explainer {
+  private final Problem problem;
+  private final Options options;
+  private final Decision decision;
+  private final Engines engines;
+  private final CredalSet set;
+  private final Dossier dossier;
+  private final double[] gamble;
+
+  Explainer(Problem problem, Options options, Decision decision, Engines engines) {
+    this.problem = problem;
+    this.options = options;
+    this.decision = decision;
+    this.engines = engines;
+    set = engines.fastest();
+    dossier = new Dossier(problem, set.tally().job);
+    gamble = new double[options.states()];
+  }
+
+  Explanation explain(@Nullable Event given) {
+    boolean restsOnBounds = problem.bounds;
+    for (Criterion criterion : problem.criteria) {
+      dossier.reserveEntries(3L * options.count());
+      IntFunction<Explanation.Verdict> verdicts =
+          switch (criterion) {
+            case MAXIMALITY -> maximality();
+            case E_ADMISSIBILITY -> admissibility();
+            case MINIMAX_REGRET -> {
+              dossier.reserveEntries((long) options.count() * options.count());
+              Arrays.stream(options.all()).mapToObj(this::regret).forEach(dossier.regrets::add);
+              yield option -> byScore(criterion, option);
+            }
+            case INTERVAL_DOMINANCE, GAMMA_MAXIMIN, GAMMA_MAXIMAX, HURWICZ -> {
+              restsOnBounds = true;
+              yield option -> byScore(criterion, option);
+            }
+          };
+      Arrays.stream(options.all()).mapToObj(verdicts).forEach(dossier.verdicts::add);
+    }
+    for (int option = 0; restsOnBounds && option < options.count(); option++) {
+      dossier.expectations.add(expectation(option));
+    }
+    if (given != null) {
+      given
+          .impossibleStates()
+          .forEach(
+              (state, proof) ->
+                  dossier.impossibleStates.add(
+                      new Explanation.Proof(
+                          problem.states().get(state), dossier.multipliers(proof, w -> w))));
+    }
+    return dossier.close(Optional.empty());
+  }
+
+  private IntFunction<Explanation.Verdict> maximality() {
+    int[] rivals = options.ranked(decision.choice(Criterion.MAXIMALITY), set.centre());
+    Alibis alibis = new Alibis(options, rivals, set, dossier);
+    return option -> {
+      if (isKept(Criterion.MAXIMALITY, option)) {
+        return kept(Criterion.MAXIMALITY, option, alibis.of(option));
+      }
+      for (int rival : rivals) {
+        if (set.exceeds(gamble, options.difference(rival, option, gamble))) {
+          return beaten(Criterion.MAXIMALITY, option, Map.of(rival, 1.0));
+        }
+      }
+      throw new IllegalStateException("no rival beats a dropped option");
+    };
+  }
+
+  private IntFunction<Explanation.Verdict> admissibility() {
+    Criterion criterion = Criterion.E_ADMISSIBILITY;
+    Admissibility search =
+        new Admissibility(options, decision.choice(Criterion.MAXIMALITY), engines.simplex());
+    return option -> {
+      if (search.isAdmissible(option) != isKept(criterion, option)) {
+        throw new IllegalStateException("the evidence contradicts an E-admissibility verdict");
+      }
+      if (isKept(criterion, option)) {
+        return kept(criterion, option, List.of(dossier.distribution(search.weights())));
+      }
+      search.mixtureLess(option, gamble);
+      return beaten(criterion, option, search.mixture());
+    };
+  }
+
+  private Explanation.Verdict byScore(Criterion criterion, int option) {
+    if (isKept(criterion, option)) {
+      return kept(criterion, option, List.of());
+    }
+    Contest contest = decision.contest(criterion);
+    int rival = contest.winnerOver(option);
+    options.difference(rival, option, gamble);
+    return dropped(
+        criterion, option, Map.of(rival, 1.0), amount(contest.lead(rival, option)), List.of());
+  }
+
+  private boolean isKept(Criterion criterion, int option) {
+    return Arrays.binarySearch(decision.choice(criterion), option) >= 0;
+  }
+
+  private Explanation.Verdict kept(Criterion criterion, int option, List<Integer> distributions) {
+    return new Explanation.Verdict(
+        criterion, name(option), true, List.of(), 0, List.of(), distributions);
+  }
+
+  /** The gamble must hold the rivals less the option. */
+  private Explanation.Verdict beaten(Criterion criterion, int option, Map<Integer, Double> rivals) {
+    double margin = amount(minimum());
+    return dropped(criterion, option, rivals, margin, proof());
+  }
+
+  private Explanation.Verdict dropped(
+      Criterion criterion,
+      int option,
+      Map<Integer, Double> rivals,
+      double margin,
+      List<Explanation.Multiplier> proof) {
+    List<Explanation.Share> shares =
+        rivals.entrySet().stream()
+            .map(rival -> new Explanation.Share(name(rival.getKey()), rival.getValue()))
+            .toList();
+    return new Explanation.Verdict(
+        criterion, name(option), false, shares, margin, proof, List.of());
+  }
+
+  private Explanation.Expectation expectation(int option) {
+    Result.Bounds bounds = decision.bounds(option);
+    int sign = problem.costs ? -1 : 1;
+    return new Explanation.Expectation(
+        name(option),
+        extreme(option, sign, bounds.lower()),
+        extreme(option, -sign, bounds.upper()));
+  }
+
+  private Explanation.Extreme extreme(int option, int sign, double value) {
+    options.centred(option, sign, gamble);
+    minimum();
+    return new Explanation.Extreme(value, dossier.distribution(set.weights()), proof());
+  }
+
+  private Explanation.Regret regret(int option) {
+    List<Explanation.Proof> proofs = new ArrayList<>();
+    int worst = option;
+    double most = 0;
+    for (int rival = 0; rival < options.count(); rival++) {
+      if (rival != option) {
+        options.difference(option, rival, gamble);
+        double regret = -minimum();
+        proofs.add(new Explanation.Proof(name(rival), proof()));
+        worst = regret > most ? rival : worst;
+        most = Math.max(most, regret);
+      }
+    }
+    options.difference(option, worst, gamble);
+    double value = amount(-minimum());
+    return new Explanation.Regret(
+        name(option), value, name(worst), dossier.distribution(set.weights()), List.copyOf(proofs));
+  }
+
+  private double minimum() {
+    set.minimise(gamble, CredalSet.NO_THRESHOLD);
+    return Accurate.dot(set.witness(), gamble);
+  }
+
+  private List<Explanation.Multiplier> proof() {
+    return dossier.multipliers(set.multipliers(), options::inUsersUnit);
+  }
+
+  /** Rounds an expectation of the gamble for reporting, though never by much of itself. */
+  private double amount(double value) {
+    double range = Math.min(Kernels.FASTEST.size(gamble), 1e6 * Math.abs(value));
+    return Rounding.withinRange(options.inUsersUnit(value), options.inUsersUnit(range));
+  }
+
+  private String name(int option) {
+    return problem.options().get(option);
+  }
+}

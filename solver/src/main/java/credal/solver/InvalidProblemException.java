@@ -1,0 +1,14 @@
+package credal.solver;
+
+/** A problem is malformed. The message says where, what was found, and what would do. */
+public final class InvalidProblemException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1;
+
+  private InvalidProblemException(String message) {
+    super(message);
+  }
+
+  static InvalidProblemException of(String where, String found, String expected) {
+    return new InvalidProblemException(where + ": found " + found + "; expected " + expected);
+  }
+}

@@ -1,0 +1,222 @@
+package credal.solver;
+
+import credal.solver.internal.belief.Model;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A choice among options under a belief. Immutable, and well formed once built. */
+public final class Problem {
+  private static final double LEAST_TOLERANCE = 1e-12;
+  private static final double GREATEST_TOLERANCE = 0.1;
+
+  private final List<String> states;
+  private final List<String> options;
+  private final Belief belief;
+  final double[][] utilities;
+  final Model model;
+  final List<String> warnings;
+  final int @Nullable [] given;
+  final boolean costs;
+  final Set<Criterion> criteria;
+  final double optimism;
+  final Algorithm algorithm;
+  final boolean intervalPrefilter;
+  final boolean bounds;
+  final boolean explain;
+  final double tolerance;
+  final @Nullable Duration timeLimit;
+
+  private Problem(Builder builder) {
+    Checker check = new Checker(builder.states);
+    states = builder.states;
+    options = List.copyOf(builder.options);
+    utilities = builder.utilities.toArray(double[][]::new);
+    check.options(options, utilities);
+    belief = builder.belief;
+    model = BeliefCompiler.compile(belief, check);
+    warnings = check.warnings();
+    given = builder.given == null ? null : check.someStates("given", builder.given);
+    if (builder.criteria.isEmpty()) {
+      throw InvalidProblemException.of("criteria", "none", "at least one, such as MAXIMALITY");
+    }
+    criteria = EnumSet.copyOf(builder.criteria);
+    optimism = Checker.within("optimism", builder.optimism, 0, 1);
+    tolerance = Checker.within("tolerance", builder.tolerance, LEAST_TOLERANCE, GREATEST_TOLERANCE);
+    timeLimit = builder.timeLimit;
+    if (timeLimit != null && timeLimit.compareTo(Duration.ZERO) <= 0) {
+      throw InvalidProblemException.of(
+          "timeLimitMillis", Long.toString(timeLimit.toMillis()), "a positive number");
+    }
+    costs = builder.costs;
+    algorithm = builder.algorithm;
+    intervalPrefilter = builder.intervalPrefilter;
+    bounds = builder.bounds;
+    explain = builder.explain;
+  }
+
+  /** Starts a problem whose outcomes have these names. */
+  public static Builder builder(String... states) {
+    return builder(List.of(states));
+  }
+
+  /** Starts a problem whose outcomes have these names. */
+  public static Builder builder(List<String> states) {
+    return new Builder(List.copyOf(states));
+  }
+
+  /** Returns the names of the states. */
+  public List<String> states() {
+    return states;
+  }
+
+  /** Returns the names of the options. */
+  public List<String> options() {
+    return options;
+  }
+
+  /** Returns a copy of the numbers given for the option at this position. */
+  public double[] utilities(int option) {
+    return utilities[option].clone();
+  }
+
+  /** Returns the belief. */
+  public Belief belief() {
+    return belief;
+  }
+
+  /** Returns a builder that holds everything in this problem. */
+  public Builder toBuilder() {
+    Builder builder = new Builder(states);
+    builder.options.addAll(options);
+    builder.utilities.addAll(List.of(utilities));
+    builder.given = given == null ? null : Checker.namesOf(given, states);
+    builder.timeLimit = timeLimit;
+    return builder
+        .belief(belief)
+        .costs(costs)
+        .criteria(criteria)
+        .optimism(optimism)
+        .algorithm(algorithm)
+        .intervalPrefilter(intervalPrefilter)
+        .bounds(bounds)
+        .explain(explain)
+        .tolerance(tolerance);
+  }
+
+  /** Collects the parts of a problem. Not thread safe. */
+  public static final class Builder {
+    private final List<String> states;
+    private final List<String> options = new ArrayList<>();
+    private final List<double[]> utilities = new ArrayList<>();
+    private Belief belief = Belief.vacuous();
+    private @Nullable List<String> given;
+    private boolean costs;
+    private List<Criterion> criteria = List.of(Criterion.MAXIMALITY);
+    private double optimism = 0.5;
+    private Algorithm algorithm = Algorithm.AUTO;
+    private boolean intervalPrefilter;
+    private boolean bounds;
+    private boolean explain;
+    private double tolerance = 1e-9;
+    private @Nullable Duration timeLimit;
+
+    private Builder(List<String> states) {
+      this.states = states;
+    }
+
+    /** Adds an option, with one utility a state. */
+    public Builder option(String name, double... values) {
+      options.add(name);
+      utilities.add(values.clone());
+      return this;
+    }
+
+    /** Sets the belief. The default is vacuous. */
+    public Builder belief(Belief value) {
+      belief = value;
+      return this;
+    }
+
+    /** Decides after learning that one of these states holds. */
+    public Builder given(List<String> event) {
+      given = List.copyOf(event);
+      return this;
+    }
+
+    /** Reads the options' numbers as costs, so that less is better. */
+    public Builder costs(boolean value) {
+      costs = value;
+      return this;
+    }
+
+    /** Sets the criteria. The default is maximality alone. */
+    public Builder criteria(Criterion... values) {
+      return criteria(List.of(values));
+    }
+
+    /** Sets the criteria. The default is maximality alone. */
+    public Builder criteria(Collection<Criterion> values) {
+      criteria = List.copyOf(values);
+      return this;
+    }
+
+    /** Sets Hurwicz's weight on the upper expectation, from 0 to 1. The default is 0.5. */
+    public Builder optimism(double value) {
+      optimism = value;
+      return this;
+    }
+
+    /** Sets the algorithm for maximality. The default is {@link Algorithm#AUTO}. */
+    public Builder algorithm(Algorithm value) {
+      algorithm = value;
+      return this;
+    }
+
+    /** Discards by interval dominance before looking for maximal options. */
+    public Builder intervalPrefilter(boolean value) {
+      intervalPrefilter = value;
+      return this;
+    }
+
+    /** Asks for each option's lower and upper expectation. */
+    public Builder bounds(boolean value) {
+      bounds = value;
+      return this;
+    }
+
+    /** Asks for the evidence behind each verdict. */
+    public Builder explain(boolean value) {
+      explain = value;
+      return this;
+    }
+
+    /**
+     * Sets the share of two options' largest difference within which a lead is a tie, from 1e-12 to
+     * 0.1. The default is 1e-9.
+     */
+    public Builder tolerance(double value) {
+      tolerance = value;
+      return this;
+    }
+
+    /** Shortens the solver's time limit for this problem. */
+    public Builder timeLimit(Duration value) {
+      timeLimit = value;
+      return this;
+    }
+
+    /**
+     * Checks the parts and returns the problem.
+     *
+     * @throws InvalidProblemException at the first fault found
+     */
+    public Problem build() {
+      return new Problem(this);
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package credal.solver.internal.belief;
+
+import credal.solver.internal.math.Accurate;
+import java.util.Arrays;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/**
+ * The distributions that constraints then cut down: a linear map from non-negative weights, which
+ * come in blocks that each add up to a fixed mass. Immutable.
+ */
+public abstract class Base {
+  private final int states;
+  private final int[] blockStarts;
+  private final double[] masses;
+
+  Base(int states, int[] blockStarts, double[] masses) {
+    this.states = states;
+    this.blockStarts = blockStarts;
+    this.masses = masses;
+  }
+
+  /** Every distribution: the weights are the probabilities. */
+  public static Base vacuous(int states) {
+    return new FocalBase(states, null, new int[] {0, states}, new double[] {1});
+  }
+
+  /** Each mass is shared out within its event. */
+  public static Base masses(int states, int[][] events, double[] masses) {
+    int[] starts = new int[events.length + 1];
+    for (int block = 0; block < events.length; block++) {
+      starts[block + 1] = starts[block] + events[block].length;
+    }
+    int[] members = Arrays.stream(events).flatMapToInt(Arrays::stream).toArray();
+    return new FocalBase(states, members, starts, masses);
+  }
+
+  /** The fixed probabilities, plus a share that may go anywhere. */
+  public static Base contaminated(double[] fixed, double share) {
+    return new ContaminatedBase(fixed, share);
+  }
+
+  /** All mixtures of the distributions. */
+  public static Base listed(double[][] distributions) {
+    return new ListedBase(distributions);
+  }
+
+  /** Writes the distribution that these weights make. */
+  public abstract void distribution(double[] weights, double[] out);
+
+  /** Writes what a unit of each weight adds to the gamble's expectation. */
+  public abstract void costs(double[] gamble, double[] out);
+
+  /** Returns the same in exact arithmetic. */
+  public abstract BigFraction[] costs(BigFraction[] gamble);
+
+  /** Tells whether the weights are the probabilities themselves. */
+  public boolean isVacuous() {
+    return false;
+  }
+
+  /** Tells whether each weight belongs to one state, which can lose it and leave the others. */
+  public boolean weighsStates() {
+    return false;
+  }
+
+  /** Returns roughly how many operations the map takes. */
+  public long mapSize() {
+    return (long) states + weights();
+  }
+
+  public final int states() {
+    return states;
+  }
+
+  public final int weights() {
+    return blockStarts[masses.length];
+  }
+
+  public final int blocks() {
+    return masses.length;
+  }
+
+  /** Returns the block's first weight; one block past the last gives the number of weights. */
+  public final int blockStart(int block) {
+    return blockStarts[block];
+  }
+
+  public final double mass(int block) {
+    return masses[block];
+  }
+
+  /** Writes the weights of least total cost. */
+  public final void cheapest(double[] costs, double[] weights) {
+    Arrays.fill(weights, 0);
+    for (int block = 0; block < masses.length; block++) {
+      int best = blockStarts[block];
+      for (int j = best + 1; j < blockStarts[block + 1]; j++) {
+        best = costs[j] < costs[best] ? j : best;
+      }
+      weights[best] = masses[block];
+    }
+  }
+
+  /** Rescales non-negative weights, block by block, so that they add up to {@code total}. */
+  public final void rebalance(double[] weights, double total) {
+    for (int block = 0; block < masses.length; block++) {
+      int start = blockStarts[block];
+      Accurate sum = new Accurate();
+      for (int j = start; j < blockStarts[block + 1]; j++) {
+        sum.add(weights[j]);
+      }
+      double mass = total * masses[block];
+      if (sum.value() < Double.MIN_NORMAL) {
+        weights[start] = mass;
+        continue;
+      }
+      double factor = mass / sum.value();
+      for (int j = start; j < blockStarts[block + 1]; j++) {
+        weights[j] *= factor;
+      }
+    }
+  }
+}

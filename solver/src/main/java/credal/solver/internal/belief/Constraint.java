@@ -1,0 +1,106 @@
+package credal.solver.internal.belief;
+
+import credal.solver.internal.math.Exact;
+import credal.solver.internal.math.Kernels;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One bound on one gamble, read as E[a] &ge; 0 for a = &plusmn;(gamble - bound) on the condition.
+ * Each a(s) is widened by 4 ulps of |gamble(s)| + |bound|, so that thirds written as doubles mean
+ * thirds. Nothing dense is made until it is asked for.
+ */
+public final class Constraint {
+  public static final double WIDENING = 4 * Kernels.ULP;
+
+  private final Supplier<String> path;
+  private final Supplier<String> statement;
+  private final Consumer<double[]> gamble;
+  private final int @Nullable [] condition;
+  private final double sign;
+  final double bound;
+
+  /**
+   * Describes a constraint.
+   *
+   * @param path its place in the belief
+   * @param statement what it says in words
+   * @param gamble writes the gamble into an array of zeros
+   * @param condition the states on which it is conditional, if it is
+   */
+  public Constraint(
+      Supplier<String> path,
+      Supplier<String> statement,
+      Consumer<double[]> gamble,
+      int @Nullable [] condition,
+      boolean isLower,
+      double bound) {
+    this.path = path;
+    this.statement = statement;
+    this.gamble = gamble;
+    this.condition = condition;
+    this.sign = isLower ? 1 : -1;
+    this.bound = bound;
+  }
+
+  public String path() {
+    return path.get();
+  }
+
+  public String statement() {
+    return statement.get();
+  }
+
+  /** Writes a x 2^e into an array of zeros, with e making its size 1 to 2, and returns e. */
+  public int write(double[] row) {
+    gamble.accept(row);
+    callOff(row);
+    // Scaling first keeps the subtraction from overflowing.
+    int first = -Math.getExponent(Math.max(Kernels.FASTEST.size(row), Math.abs(bound))) + 1;
+    first = Math.min(first, Double.MAX_EXPONENT);
+    double factor = Math.scalb(1.0, first);
+    double scaledBound = factor * bound;
+    for (int s = 0; s < row.length; s++) {
+      double value = factor * row[s];
+      row[s] = sign * (value - scaledBound) + WIDENING * (Math.abs(value) + Math.abs(scaledBound));
+    }
+    callOff(row);
+    int second = -Math.getExponent(Kernels.FASTEST.size(row));
+    factor = Math.scalb(1.0, second);
+    for (int s = 0; s < row.length; s++) {
+      row[s] *= factor;
+    }
+    return first + second;
+  }
+
+  /** Returns a in exact arithmetic, widened by the given share in place of the usual. */
+  public BigFraction[] exactly(int states, double widening) {
+    double[] values = new double[states];
+    gamble.accept(values);
+    double[] counts = new double[states];
+    Arrays.fill(counts, 1);
+    callOff(counts);
+    BigFraction exactBound = Exact.of(bound);
+    BigFraction[] row = new BigFraction[states];
+    for (int s = 0; s < states; s++) {
+      BigFraction value = Exact.of(values[s]);
+      BigFraction room = value.abs().add(exactBound.abs()).multiply(Exact.of(widening));
+      BigFraction gain = sign > 0 ? value.subtract(exactBound) : exactBound.subtract(value);
+      row[s] = counts[s] == 0 ? BigFraction.ZERO : gain.add(room);
+    }
+    return row;
+  }
+
+  private void callOff(double[] row) {
+    if (condition != null) {
+      double[] whole = row.clone();
+      Arrays.fill(row, 0);
+      for (int s : condition) {
+        row[s] = whole[s];
+      }
+    }
+  }
+}

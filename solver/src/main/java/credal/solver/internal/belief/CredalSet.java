@@ -1,0 +1,56 @@
+package credal.solver.internal.belief;
+
+import credal.solver.internal.work.Tally;
+import java.util.Map;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/**
+ * The distributions that fit a belief, after any conditioning. A gamble has one number for each
+ * given state. An instance serves one thread, and its answer holds until the next question.
+ */
+public interface CredalSet {
+  /** The threshold that asks for the lower expectation itself. */
+  double NO_THRESHOLD = Double.NaN;
+
+  /** How far, in total variation, a witness may lie from the set. */
+  double WITNESS_ERROR = 1e-12;
+
+  /**
+   * Closes in on the gamble's lower expectation, until the floor is above the threshold or the
+   * ceiling is not; with no threshold, until they nearly meet.
+   */
+  void minimise(double[] gamble, double threshold);
+
+  /** Tells whether the gamble's lower expectation is above the threshold. */
+  default boolean exceeds(double[] gamble, double threshold) {
+    minimise(gamble, threshold);
+    return floor() > threshold;
+  }
+
+  /** Returns a proven lower bound on the lower expectation. */
+  double floor();
+
+  /** Returns a proven upper bound on it. */
+  double ceiling();
+
+  /** Returns the distribution behind a finite ceiling. Do not change it. */
+  double[] witness();
+
+  /** Returns the witness before conditioning, as weights of the base. */
+  double[] weights();
+
+  /** Returns the proof of a finite floor, in the units of the gamble and of each constraint. */
+  Map<Constraint, Double> multipliers();
+
+  /** Returns the lower expectation without rounding, for when floor and ceiling leave a doubt. */
+  BigFraction exactMinimum(BigFraction[] gamble);
+
+  /** Returns a distribution well within the set. Do not change it. */
+  double[] centre();
+
+  /** Returns the counters of this instance's thread. */
+  Tally tally();
+
+  /** Returns the same set, for another thread. */
+  CredalSet fork();
+}

@@ -1,0 +1,52 @@
+package credal.solver.internal.belief;
+
+import java.util.Arrays;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** A belief function: each weight is probability on one state of one focal event. */
+final class FocalBase extends Base {
+  /** Each weight's state, or null if the one focal event is all states in order. */
+  private final int @Nullable [] members;
+
+  FocalBase(int states, int @Nullable [] members, int[] blockStarts, double[] masses) {
+    super(states, blockStarts, masses);
+    this.members = members;
+  }
+
+  @Override
+  public void distribution(double[] weights, double[] out) {
+    Arrays.fill(out, 0);
+    for (int j = 0; j < weights(); j++) {
+      out[state(j)] += weights[j];
+    }
+  }
+
+  @Override
+  public void costs(double[] gamble, double[] out) {
+    for (int j = 0; j < weights(); j++) {
+      out[j] = gamble[state(j)];
+    }
+  }
+
+  @Override
+  public BigFraction[] costs(BigFraction[] gamble) {
+    BigFraction[] costs = new BigFraction[weights()];
+    Arrays.setAll(costs, j -> gamble[state(j)]);
+    return costs;
+  }
+
+  @Override
+  public boolean isVacuous() {
+    return members == null;
+  }
+
+  @Override
+  public boolean weighsStates() {
+    return true;
+  }
+
+  private int state(int weight) {
+    return members == null ? weight : members[weight];
+  }
+}

@@ -1,0 +1,74 @@
+package credal.solver.internal.choice;
+
+import credal.solver.internal.math.Exact;
+import credal.solver.internal.math.Kernels;
+import credal.solver.internal.math.Order;
+import credal.solver.internal.work.Tally;
+import java.util.Arrays;
+
+/**
+ * Drops an option when a rival's score passes its own by more than their threshold. Each pair has
+ * its own threshold, so the best score alone does not decide.
+ */
+public final class Contest {
+  public static final int NONE = -1;
+
+  private final Options options;
+  private final Scores rivalScores;
+  private final Scores ownScores;
+  private final Tally tally;
+  private final int[] rivals;
+  private final double[] difference;
+
+  /** A rival's score must never lead an option's by more than it does in their best state. */
+  public Contest(Options options, int[] rivals, Scores rivalScores, Scores ownScores, Tally tally) {
+    this.options = options;
+    this.rivalScores = rivalScores;
+    this.ownScores = ownScores;
+    this.tally = tally;
+    rivalScores.prepare(rivals);
+    int[] order = Order.descending(Arrays.stream(rivals).mapToDouble(rivalScores::high).toArray());
+    this.rivals = Arrays.stream(order).map(i -> rivals[i]).toArray();
+    difference = new double[options.states()];
+  }
+
+  public int[] kept(int[] candidates) {
+    return Arrays.stream(candidates).filter(option -> winnerOver(option) == NONE).toArray();
+  }
+
+  /** Returns a rival that drops the option, or NONE. */
+  public int winnerOver(int option) {
+    int winner = firstWinner(option, false);
+    return winner != NONE ? winner : firstWinner(option, true);
+  }
+
+  /** Returns about how far the rival's score is above the option's. */
+  public double lead(int rival, int option) {
+    return (rivalScores.low(rival) + rivalScores.high(rival)) / 2
+        - (ownScores.low(option) + ownScores.high(option)) / 2;
+  }
+
+  private int firstWinner(int option, boolean exactly) {
+    double own = exactly ? ownScores.low(option) : ownScores.high(option);
+    double leastThreshold = Options.ROUNDING * options.size(option);
+    for (int rival : rivals) {
+      if (rivalScores.high(rival) - own <= leastThreshold) {
+        break;
+      }
+      tally.spend(difference.length);
+      double threshold = options.difference(rival, option, difference);
+      if (exactly
+          ? rivalScores.high(rival) - own > threshold && leadsExactly(rival, option, threshold)
+          : rivalScores.low(rival) - own > threshold) {
+        return rival;
+      }
+    }
+    return NONE;
+  }
+
+  private boolean leadsExactly(int rival, int option, double threshold) {
+    return Kernels.FASTEST.max(difference, difference.length) > threshold
+        && rivalScores.exact(rival).subtract(ownScores.exact(option)).compareTo(Exact.of(threshold))
+            > 0;
+  }
+}

@@ -1,0 +1,71 @@
+package credal.solver.internal.choice;
+
+import credal.solver.internal.belief.CredalSet;
+import credal.solver.internal.math.Kernels;
+
+/**
+ * Our own algorithm for maximality. It goes from the best central expectation to the worst, so only
+ * options already found maximal can be needed as rivals. A distribution that clears an option of
+ * one rival is a witness, which is then tried on the other rivals, and on later options.
+ */
+public final class Witness {
+  private final Options options;
+  private final int[] ranked;
+  private final Verdicts verdicts;
+  private final CredalSet set;
+  private final WitnessPool pool;
+  private final double[] difference;
+
+  /** Every position before this has its verdict, and this many of them are rivals. */
+  private int settled;
+
+  private int settledRivals;
+
+  private Witness(Options options, int[] ranked, Verdicts verdicts, CredalSet set) {
+    this.options = options;
+    this.ranked = ranked;
+    this.verdicts = verdicts;
+    this.set = set;
+    pool = new WitnessPool(options, set.tally());
+    difference = new double[options.states()];
+  }
+
+  /** Returns the maximal options among the candidates. */
+  public static int[] maximal(Options options, int[] candidates, CredalSet set) {
+    int[] ranked = options.ranked(candidates, set.centre());
+    Verdicts verdicts = new Verdicts(ranked);
+    return verdicts.decide(
+        set, CredalSet::fork, own -> new Witness(options, ranked, verdicts, own)::isMaximal);
+  }
+
+  private boolean isMaximal(int position) {
+    int option = ranked[position];
+    gatherRivals(position);
+    pool.openAll(option);
+    for (int rival = pool.nextOpen(); rival != WitnessPool.NONE; rival = pool.nextOpen()) {
+      set.tally().comparisons++;
+      double threshold = options.difference(rival, option, difference);
+      if (Kernels.FASTEST.min(difference, difference.length) > threshold
+          || set.exceeds(difference, threshold)) {
+        return false;
+      }
+      pool.clear(set.witness());
+    }
+    return true;
+  }
+
+  /** An option that another thread is still judging counts as a rival, for this option only. */
+  private void gatherRivals(int position) {
+    pool.truncateRivals(settledRivals);
+    for (int earlier = settled; earlier < position; earlier++) {
+      boolean dropped = verdicts.isDropped(earlier);
+      if (!dropped) {
+        pool.addRival(ranked[earlier]);
+      }
+      if (earlier == settled && (dropped || verdicts.isKept(earlier))) {
+        settled++;
+        settledRivals = pool.rivalCount();
+      }
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The algorithms and criteria. They know a belief only as a credal set. */
+@NullMarked
+package credal.solver.internal.choice;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,27 @@
+package credal.solver.internal.lp;
+
+import credal.solver.internal.math.Kernels;
+
+/** A point known to be in the polytope, and how far inside each constraint it lies. Immutable. */
+final class Centre {
+  final Point point;
+
+  /** Each constraint's slack, or 0 where rounding could account for it. */
+  final double[] depths;
+
+  /** Takes a normalised point. */
+  Centre(Polytope polytope, Point point) {
+    this.point = point;
+    depths = new double[polytope.rows()];
+    double rounding = 2 * Bounder.rounding(polytope.states);
+    for (int i = 0; i < depths.length; i++) {
+      double slack = Kernels.FASTEST.dot(polytope.stateRows[i], point.masses, polytope.states);
+      depths[i] = Math.max(0, slack - rounding * point.terms(i));
+    }
+  }
+
+  /** Tells whether it meets every constraint with room to spare, which proves consistency. */
+  boolean isStrict() {
+    return Kernels.FASTEST.min(depths, depths.length) > 0;
+  }
+}

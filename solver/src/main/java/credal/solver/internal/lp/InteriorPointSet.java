@@ -1,0 +1,114 @@
+package credal.solver.internal.lp;
+
+import credal.solver.internal.math.Kernels;
+
+/**
+ * Answers by the paper's primal-dual method: from the shared feasible primal start and a dual start
+ * that is written down directly, stopping as soon as either value passes the threshold. The simplex
+ * method finishes a sign that it leaves open. With no threshold it gives about six digits.
+ */
+public final class InteriorPointSet extends SimplexSet {
+  /** The share of the way to the boundary that a step takes. */
+  static final double STRIDE = 0.99;
+
+  /** The share of the present gap at which a step aims. */
+  static final double CENTRING = 0.1;
+
+  static final int MOST_STEPS = 40;
+  private static final Kernels KERNELS = Kernels.FASTEST;
+  private static final double GAP = 1e-6;
+
+  /** The start's gap, for a gamble of size near 1. */
+  private static final double FIRST_GAP = 1;
+
+  final Face face;
+  private final Newton newton;
+  private final Iterate iterate;
+  private final Iterate target;
+  private final double[] allSlopes;
+  private final double[] slopes;
+
+  InteriorPointSet(SimplexSet finisher, Face face) {
+    super(finisher.simplex, finisher.centre, finisher.tally);
+    this.face = face;
+    newton = new Newton(face.matrix, face.nonbasic.length, finisher.tally);
+    iterate = new Iterate(face.basic.length, face.nonbasic.length);
+    target = new Iterate(face.basic.length, face.nonbasic.length);
+    allSlopes = new double[face.width()];
+    slopes = new double[face.nonbasic.length];
+  }
+
+  @Override
+  public void minimise(double[] gamble, double threshold) {
+    tally.linearPrograms++;
+    tally.spend(polytope.base.mapSize());
+    referee.pose(gamble, threshold);
+    if (!converge()) {
+      finish();
+    }
+  }
+
+  private boolean converge() {
+    double threshold = referee.threshold;
+    double constant = face.express(referee.costs, allSlopes, slopes);
+    begin(referee.costs);
+    for (int step = 0; ; step++) {
+      double primal = constant + KERNELS.dot(slopes, iterate.xNonbasic, slopes.length);
+      double gap = iterate.gap();
+      if ((primal <= threshold && offerPoint(iterate))
+          || (primal - gap > threshold && offerMultipliers(iterate, 1))) {
+        tally.earlyStops += gap > GAP ? 1 : 0;
+        return true;
+      }
+      if (gap < GAP / 2
+          || step == MOST_STEPS
+          || !newton.aim(iterate, CENTRING * gap / iterate.size(), face.values, slopes, target)) {
+        return offerPoint(iterate) || offerMultipliers(iterate, 1);
+      }
+      tally.iterations++;
+      iterate.move(
+          target,
+          Math.min(1, STRIDE * iterate.primalRoom(target)),
+          Math.min(1, STRIDE * iterate.dualRoom(target)));
+    }
+  }
+
+  /** Takes the centre's multipliers, and alpha a little under the least of what they leave. */
+  private void begin(double[] costs) {
+    Iterate start = face.start;
+    System.arraycopy(start.xBasic, 0, iterate.xBasic, 0, start.xBasic.length);
+    System.arraycopy(start.xNonbasic, 0, iterate.xNonbasic, 0, start.xNonbasic.length);
+    double alpha = KERNELS.min(costs, costs.length);
+    alpha = polytope.condition == null ? alpha : Math.min(0, alpha);
+    writeDualStart(face.basic, start.zBasic, costs, alpha, iterate.zBasic);
+    writeDualStart(face.nonbasic, start.zNonbasic, costs, alpha, iterate.zNonbasic);
+  }
+
+  private void writeDualStart(
+      int[] variables, double[] centred, double[] costs, double alpha, double[] z) {
+    double scale = FIRST_GAP / iterate.size();
+    for (int i = 0; i < z.length; i++) {
+      int variable = variables[i];
+      double cost = variable < costs.length ? costs[variable] : 0;
+      z[i] = scale * centred[i] + (face.isShifted(variable) ? cost - alpha : 0);
+    }
+  }
+
+  boolean offerPoint(Iterate at) {
+    face.scatter(at, referee.point.weights);
+    referee.offerPoint();
+    return referee.settled(GAP);
+  }
+
+  boolean offerMultipliers(Iterate at, double scale) {
+    face.express(referee.costs, allSlopes, slopes);
+    face.multipliers(allSlopes, at.zBasic, scale, referee.multipliers);
+    referee.offerMultipliers();
+    return referee.settled(GAP);
+  }
+
+  @Override
+  public InteriorPointSet fork() {
+    return new InteriorPointSet(super.fork(), face);
+  }
+}

@@ -1,0 +1,137 @@
+package credal.solver.internal.math;
+
+import java.util.Arrays;
+
+/**
+ * The loops in which the solver spends its time. These are the plain ones; {@code VectorKernels}
+ * overrides them where the JVM has the Vector API. No argument may hold a NaN.
+ */
+public class Kernels {
+  /** The fastest kernels that this JVM can run. */
+  public static final Kernels FASTEST = fastest();
+
+  /** The distance from 1 to the next double. */
+  public static final double ULP = 0x1p-52;
+
+  /** Rows of a tableau are padded to a multiple of this. */
+  public static final int LANES = 4;
+
+  Kernels() {}
+
+  private static Kernels fastest() {
+    try {
+      return Class.forName(Kernels.class.getPackageName() + ".VectorKernels")
+          .asSubclass(Kernels.class)
+          .getDeclaredConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException | LinkageError unsuitable) {
+      return new Kernels();
+    }
+  }
+
+  public static int padded(int length) {
+    return (length + LANES - 1) / LANES * LANES;
+  }
+
+  /** Returns the sum of a[i] b[i], for i below n. */
+  public double dot(double[] a, double[] b, int n) {
+    double even = 0;
+    double odd = 0;
+    int i = 0;
+    for (; i + 1 < n; i += 2) {
+      even += a[i] * b[i];
+      odd += a[i + 1] * b[i + 1];
+    }
+    return even + odd + (i < n ? a[i] * b[i] : 0);
+  }
+
+  /** Adds factor x[i] to y[i], for i below n. */
+  public void addScaled(double factor, double[] x, double[] y, int n) {
+    for (int i = 0; i < n; i++) {
+      y[i] += factor * x[i];
+    }
+  }
+
+  /** Returns the least of the first n. */
+  public double min(double[] a, int n) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < n; i++) {
+      least = a[i] < least ? a[i] : least;
+    }
+    return least;
+  }
+
+  /** Returns the greatest of the first n. */
+  public double max(double[] a, int n) {
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < n; i++) {
+      greatest = a[i] > greatest ? a[i] : greatest;
+    }
+    return greatest;
+  }
+
+  /** Returns the greatest absolute value. */
+  public double size(double[] a) {
+    double size = 0;
+    for (double value : a) {
+      size = Math.abs(value) > size ? Math.abs(value) : size;
+    }
+    return size;
+  }
+
+  /** Returns the least a[i] / b[i], for a positive b. */
+  public double leastRatio(double[] a, double[] b) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < a.length; i++) {
+      double ratio = a[i] / b[i];
+      least = ratio < least ? ratio : least;
+    }
+    return least;
+  }
+
+  /** Moves x by a share of the way to the target. */
+  public void moveToward(double[] x, double[] target, double share) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] += share * (target[i] - x[i]);
+    }
+  }
+
+  /** Writes a - b, and returns its greatest absolute value. */
+  public double subtract(double[] a, double[] b, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = a[i] - b[i];
+    }
+    return size(out);
+  }
+
+  /** Subtracts factors[i] pivot from each row i; norms[j] becomes 1 + column j's sum of squares. */
+  public void eliminate(
+      double[][] rows, int count, double[] factors, double[] pivot, double[] norms) {
+    Arrays.fill(norms, 1);
+    for (int i = 0; i < count; i++) {
+      double[] row = rows[i];
+      double factor = factors[i];
+      for (int j = 0; j < pivot.length; j++) {
+        double cell = row[j] - factor * pivot[j];
+        row[j] = cell;
+        norms[j] += cell * cell;
+      }
+    }
+  }
+
+  /** Returns the j with costs[j] below -tolerance and the most costs[j]^2 / norms[j], or -1. */
+  public int steepest(double[] costs, double[] norms, double tolerance) {
+    int best = -1;
+    double bestSquare = 0;
+    double bestNorm = 1;
+    for (int j = 0; j < costs.length; j++) {
+      double cost = costs[j];
+      if (cost < -tolerance && cost * cost * bestNorm > bestSquare * norms[j]) {
+        best = j;
+        bestSquare = cost * cost;
+        bestNorm = norms[j];
+      }
+    }
+    return best;
+  }
+}

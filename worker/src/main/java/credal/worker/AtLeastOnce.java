@@ -1,0 +1,77 @@
+package credal.worker;
+
+import java.time.Duration;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Publishes each reply at once, and commits offsets only up to what the broker has acknowledged.
+ */
+final class AtLeastOnce implements Committer {
+  private static final Logger LOG = LoggerFactory.getLogger(AtLeastOnce.class);
+  private static final Duration COMMIT_INTERVAL = Duration.ofMillis(250);
+  private static final Duration COMMIT_TIMEOUT = Duration.ofSeconds(3);
+
+  private final Consumer<byte[], byte[]> consumer;
+  private final Outlet outlet;
+  private final Ledger ledger;
+  private Map<TopicPartition, OffsetAndMetadata> committed = Map.of();
+  private Deadline nextCommit = Deadline.in(COMMIT_INTERVAL);
+  private @Nullable AuthorizationException refusal;
+
+  AtLeastOnce(Consumer<byte[], byte[]> consumer, Outlet outlet, Ledger ledger) {
+    this.consumer = consumer;
+    this.outlet = outlet;
+    this.ledger = ledger;
+  }
+
+  @Override
+  public void answered(Job job) {
+    outlet.publish(job, ledger::settle);
+  }
+
+  @Override
+  public void advance() {
+    outlet.mendFailures();
+    if (refusal != null) {
+      throw refusal;
+    }
+    if (nextCommit.hasPassed()) {
+      nextCommit = Deadline.in(COMMIT_INTERVAL);
+      Map<TopicPartition, OffsetAndMetadata> offsets = ledger.delivered();
+      if (!offsets.isEmpty() && !offsets.equals(committed)) {
+        consumer.commitAsync(offsets, (unused, error) -> onCommit(offsets, error));
+      }
+    }
+  }
+
+  /** A commit that loses a race with a rebalance is simply made again at the next interval. */
+  private void onCommit(Map<TopicPartition, OffsetAndMetadata> offsets, @Nullable Exception error) {
+    if (error == null) {
+      committed = offsets;
+    } else if (error instanceof AuthorizationException denied) {
+      refusal = denied;
+    }
+  }
+
+  @Override
+  public boolean isSettled() {
+    return outlet.isEmpty();
+  }
+
+  @Override
+  public void commitNow() {
+    try {
+      consumer.commitSync(ledger.delivered(), COMMIT_TIMEOUT);
+    } catch (KafkaException e) {
+      LOG.warn("Could not commit, so some problems may be answered twice: {}", Failures.cause(e));
+    }
+  }
+}

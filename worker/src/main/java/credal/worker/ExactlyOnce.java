@@ -1,0 +1,199 @@
+package credal.worker;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.kafka.clients.consumer.CommitFailedException;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerGroupMetadata;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+
+/**
+ * Publishes replies together with their offsets, in transactions on a thread of its own. A
+ * transaction holds only finished replies, so it never stays open during a solve.
+ *
+ * <p>A job stays in the ledger until its transaction commits, so an aborted one is simply made
+ * again. When the outcome is in doubt the session ends, and the next reads the committed offsets.
+ */
+final class ExactlyOnce implements Committer {
+  /** How long to gather replies while more are coming: a commit costs the same for one or many. */
+  private static final Duration GATHER = Duration.ofMillis(20);
+
+  private static final Duration HANDOVER = Duration.ofSeconds(3);
+
+  private final Pipeline pipeline;
+  private final Consumer<byte[], byte[]> consumer;
+  private final Producer<byte[], byte[]> producer;
+  private final Ledger ledger;
+  private final Semaphore answers = new Semaphore(0);
+  private final CompletableFuture<Void> thread;
+  private volatile ConsumerGroupMetadata membership;
+  private volatile boolean idle = true;
+  private volatile boolean closed;
+
+  ExactlyOnce(
+      Pipeline pipeline,
+      Consumer<byte[], byte[]> consumer,
+      Producer<byte[], byte[]> producer,
+      Ledger ledger) {
+    this.pipeline = pipeline;
+    this.consumer = consumer;
+    this.producer = producer;
+    this.ledger = ledger;
+    producer.initTransactions();
+    membership = consumer.groupMetadata();
+    thread = Threads.start("credal-transactions", this::commitUntilClosed);
+  }
+
+  @Override
+  public void answered(Job job) {
+    if (idle) {
+      answers.release();
+    }
+  }
+
+  @Override
+  public boolean isWaitingFor(Job job) {
+    return idle && ledger.isFirst(job);
+  }
+
+  @Override
+  public void advance() {
+    Threads.check(thread);
+    membership = consumer.groupMetadata();
+  }
+
+  @Override
+  public boolean isSettled() {
+    return !ledger.hasAnsweredRun();
+  }
+
+  /** Only saves work: the broker refuses offsets from a worker that has lost their partition. */
+  @Override
+  public void commitNow() {
+    membership = consumer.groupMetadata();
+    List<Job> finished = ledger.answeredRun().jobs();
+    Deadline deadline = Deadline.in(HANDOVER);
+    while (!finished.stream().allMatch(Job::isClosed)
+        && !deadline.hasPassed()
+        && !thread.isDone()) {
+      LockSupport.parkNanos(GATHER.toNanos());
+    }
+  }
+
+  /** Each thread's slow problem may keep its part of half the budget waiting. */
+  @Override
+  public Set<TopicPartition> blocked() {
+    return ledger.blocked(pipeline.load().maxBytes() / 2 / pipeline.settings().threads());
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    answers.release();
+  }
+
+  private void commitUntilClosed() throws InterruptedException {
+    while (!closed) {
+      idle = true;
+      answers.drainPermits();
+      if (!ledger.hasAnsweredRun()) {
+        // The timeout covers a close that came just before the permits were drained.
+        answers.tryAcquire(1, TimeUnit.SECONDS);
+        continue;
+      }
+      idle = false;
+      if (pipeline.pool().hasQueue()) {
+        LockSupport.parkNanos(GATHER.toNanos());
+      }
+      // In this order: a newer membership must never vouch for jobs of a partition since lost.
+      ConsumerGroupMetadata member = membership;
+      commit(ledger.answeredRun(), member);
+    }
+  }
+
+  private void commit(Ledger.Run run, ConsumerGroupMetadata member) {
+    List<Reply> replies = new ArrayList<>();
+    for (Job job : run.jobs()) {
+      Reply reply = job.reply();
+      if (reply == null) {
+        // Its partition has just been revoked, so its offset must not be committed either.
+        return;
+      }
+      replies.add(reply);
+    }
+    Map<Job, Exception> errors = new ConcurrentHashMap<>();
+    try {
+      transact(run, replies, member, errors);
+    } catch (KafkaException | IllegalStateException e) {
+      abort(e);
+      if (!replaceRefused(errors)) {
+        if (Failures.find(e, CommitFailedException.class).isEmpty()) {
+          throw e;
+        }
+        // The group has rebalanced. The poll thread will soon bring the new membership.
+        LockSupport.parkNanos(GATHER.toNanos());
+      }
+      return;
+    }
+    for (int i = 0; i < replies.size(); i++) {
+      Job job = run.jobs().get(i);
+      pipeline.metrics().delivered(replies.get(i), job.timestamp);
+      ledger.settle(job);
+      job.close();
+    }
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // A failed send fails the commit.
+  private void transact(
+      Ledger.Run run,
+      List<Reply> replies,
+      ConsumerGroupMetadata member,
+      Map<Job, Exception> errors) {
+    producer.beginTransaction();
+    for (int i = 0; i < replies.size(); i++) {
+      Job job = run.jobs().get(i);
+      producer.send(
+          replies.get(i).record(),
+          (metadata, error) -> {
+            if (error != null) {
+              errors.put(job, error);
+            }
+          });
+    }
+    producer.sendOffsetsToTransaction(run.offsets(), member);
+    producer.commitTransaction();
+  }
+
+  private void abort(RuntimeException cause) {
+    try {
+      producer.abortTransaction();
+      // Lets every send's callback run.
+      producer.flush();
+    } catch (KafkaException | IllegalStateException e) {
+      throw cause;
+    }
+  }
+
+  private static boolean replaceRefused(Map<Job, Exception> errors) {
+    boolean replaced = false;
+    for (Map.Entry<Job, Exception> failure : errors.entrySet()) {
+      Job job = failure.getKey();
+      Optional<Reply> standIn =
+          Optional.ofNullable(job.reply()).flatMap(reply -> reply.after(failure.getValue()));
+      standIn.ifPresent(job::answer);
+      replaced |= standIn.isPresent();
+    }
+    return replaced;
+  }
+}

@@ -1,0 +1,62 @@
+package credal.worker;
+
+import credal.schemas.Conflict;
+import credal.schemas.Distribution;
+import credal.schemas.Expectation;
+import credal.schemas.Extreme;
+import credal.schemas.Multiplier;
+import credal.schemas.Proof;
+import credal.schemas.Regret;
+import credal.schemas.Share;
+import credal.schemas.Verdict;
+import credal.solver.Explanation;
+import java.util.List;
+import java.util.function.Function;
+
+/** Builds the Avro form of the solver's evidence. */
+final class Explanations {
+  private Explanations() {}
+
+  static credal.schemas.Explanation from(Explanation evidence) {
+    return new credal.schemas.Explanation(
+        evidence.constraints(),
+        map(evidence.distributions(), d -> new Distribution(d.probabilities(), d.weights())),
+        map(evidence.verdicts(), Explanations::verdict),
+        map(
+            evidence.expectations(),
+            e -> new Expectation(e.option(), extreme(e.lower()), extreme(e.upper()))),
+        map(
+            evidence.regrets(),
+            r ->
+                new Regret(r.option(), r.value(), r.rival(), r.distribution(), proofs(r.proofs()))),
+        proofs(evidence.impossibleStates()),
+        evidence.conflict().map(c -> new Conflict(multipliers(c.stakes()), c.loss())).orElse(null));
+  }
+
+  private static Verdict verdict(Explanation.Verdict verdict) {
+    return new Verdict(
+        verdict.criterion().name(),
+        verdict.option(),
+        verdict.kept(),
+        map(verdict.rivals(), share -> new Share(share.option(), share.weight())),
+        verdict.margin(),
+        multipliers(verdict.multipliers()),
+        verdict.distributions());
+  }
+
+  private static Extreme extreme(Explanation.Extreme extreme) {
+    return new Extreme(extreme.value(), extreme.distribution(), multipliers(extreme.multipliers()));
+  }
+
+  private static List<Proof> proofs(List<Explanation.Proof> proofs) {
+    return map(proofs, proof -> new Proof(proof.name(), multipliers(proof.multipliers())));
+  }
+
+  private static List<Multiplier> multipliers(List<Explanation.Multiplier> multipliers) {
+    return map(multipliers, m -> new Multiplier(m.constraint(), m.weight()));
+  }
+
+  private static <A, B> List<B> map(List<A> items, Function<A, B> function) {
+    return items.isEmpty() ? List.of() : items.stream().map(function).toList();
+  }
+}

@@ -1,0 +1,215 @@
+package credal.worker;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.consumer.AcknowledgeType;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.ShareConsumer;
+import org.apache.kafka.common.errors.RecordDeserializationException;
+
+/**
+ * A share consumer on a thread of its own. It takes a batch, waits for the pool to answer it, and
+ * accepts each record once the broker has its reply. Of a batch that takes long, it hands back what
+ * other workers could start sooner and renews the locks on the rest.
+ */
+final class Lane implements Job.Owner {
+  private static final Duration POLL = Duration.ofMillis(100);
+  private static final Duration PATIENCE = Duration.ofMillis(500);
+  private static final Duration LONGEST_RENEWAL = Duration.ofSeconds(5);
+
+  /** Handing a record back uses up one of its deliveries, of which there may be only five. */
+  private static final int MOST_HANDBACKS = 2;
+
+  private final Pipeline pipeline;
+  private final Outlet outlet;
+  private final PollAllowance allowance = new PollAllowance();
+  private final Map<Place, Job> jobs = new HashMap<>();
+  private final Set<Job> unfinished = new HashSet<>();
+  private final CompletableFuture<Void> end;
+  private Deadline renewalsDue = Deadline.in(Duration.ZERO);
+  private volatile Deadline nextTurn = Health.nextTurn();
+  private volatile boolean retired;
+  private volatile boolean abandoned;
+
+  Lane(Pipeline pipeline, Outlet outlet, int number) {
+    this.pipeline = pipeline;
+    this.outlet = outlet;
+    end = Threads.start("credal-lane-" + number, () -> run(number));
+  }
+
+  /** Takes no more, hands back what has not started, and ends when the rest is done. */
+  void retire() {
+    retired = true;
+  }
+
+  /** Ends now. The broker delivers whatever was not accepted again. */
+  synchronized void abandon() {
+    abandoned = true;
+    notifyAll();
+  }
+
+  /** Returns whether the lane has ended, and throws if it failed. */
+  boolean hasEnded() {
+    boolean ended = end.isDone();
+    Threads.check(end);
+    return ended;
+  }
+
+  void awaitEnd() {
+    end.exceptionally(error -> null).completeOnTimeout(null, 10, TimeUnit.SECONDS).join();
+  }
+
+  boolean isTurning() {
+    return !nextTurn.hasPassed();
+  }
+
+  @Override
+  public void answered(Job job) {
+    outlet.publish(job, this::finished);
+  }
+
+  private synchronized void finished(Job job) {
+    if (unfinished.remove(job) && unfinished.isEmpty()) {
+      notifyAll();
+    }
+  }
+
+  private void run(int number) throws InterruptedException {
+    try (Cleanup cleanup = new Cleanup()) {
+      ShareConsumer<byte[], byte[]> consumer = pipeline.clients().shareConsumer(number, allowance);
+      cleanup.add(() -> consumer.close(Clients.CLOSE_TIMEOUT));
+      cleanup.add(() -> jobs.values().forEach(Job::close));
+      consumer.subscribe(List.of(pipeline.settings().problemsTopic()));
+      // A fetch that is out will lock records, so once it has begun the polling must go on.
+      boolean fetching = false;
+      while (!abandoned && !(retired && jobs.isEmpty())) {
+        nextTurn = Health.nextTurn();
+        forgetLostLocks();
+        if (fetching || !jobs.isEmpty() || hasRoom(consumer)) {
+          ConsumerRecords<byte[], byte[]> records = poll(consumer);
+          fetching = records.isEmpty();
+          if (!fetching) {
+            settle(consumer, records);
+          }
+        }
+      }
+      consumer.commitSync(Clients.CLOSE_TIMEOUT);
+    }
+  }
+
+  /** A record whose renewal failed does not come back. Another delivery will see to it. */
+  private void forgetLostLocks() {
+    if (renewalsDue.hasPassed()) {
+      jobs.values().removeIf(Job::isClosed);
+    }
+  }
+
+  private boolean hasRoom(ShareConsumer<byte[], byte[]> consumer) throws InterruptedException {
+    if (pipeline.load().hasRoom() && !pipeline.pool().isStalled(PATIENCE)) {
+      return true;
+    }
+    // These would otherwise have gone with the next fetch.
+    consumer.commitAsync();
+    if (pipeline.load().awaitRoom(POLL) && pipeline.pool().isStalled(PATIENCE)) {
+      pipeline.health().pause(POLL);
+    }
+    return false;
+  }
+
+  private ConsumerRecords<byte[], byte[]> poll(ShareConsumer<byte[], byte[]> consumer) {
+    allowance.renew();
+    try {
+      // A renewed record comes back only with the poll after the one that asked.
+      return consumer.poll(jobs.isEmpty() ? POLL : POLL.dividedBy(10));
+    } catch (RecordDeserializationException e) {
+      // The allowance ended the last poll at this record, which the client has handed back.
+      return ConsumerRecords.empty();
+    }
+  }
+
+  private void settle(
+      ShareConsumer<byte[], byte[]> consumer, ConsumerRecords<byte[], byte[]> records)
+      throws InterruptedException {
+    boolean isNew = take(records);
+    int before = unfinishedCount();
+    awaitReplies();
+    int after = unfinishedCount();
+    Set<Job> handedBack = after == 0 ? Set.of() : handBack(records, isNew, after < before);
+    for (ConsumerRecord<byte[], byte[]> record : records) {
+      Place place = Place.of(record);
+      Job job = Objects.requireNonNull(jobs.get(place));
+      if (job.isClosed()) {
+        consumer.acknowledge(
+            record, handedBack.contains(job) ? AcknowledgeType.RELEASE : AcknowledgeType.ACCEPT);
+        jobs.remove(place);
+      } else {
+        consumer.acknowledge(record, AcknowledgeType.RENEW);
+        renewalsDue = Deadline.in(LONGEST_RENEWAL);
+      }
+    }
+  }
+
+  /** Starts a job for each record that is not a renewal, and returns whether there was any. */
+  private boolean take(ConsumerRecords<byte[], byte[]> records) {
+    List<Job> fresh = new ArrayList<>();
+    for (ConsumerRecord<byte[], byte[]> record : records) {
+      Place place = Place.of(record);
+      if (!jobs.containsKey(place)) {
+        Job job = new Job(record, this, pipeline.load());
+        jobs.put(place, job);
+        fresh.add(job);
+      }
+    }
+    synchronized (this) {
+      unfinished.addAll(fresh);
+    }
+    pipeline.pool().submit(fresh);
+    return !fresh.isEmpty();
+  }
+
+  private synchronized int unfinishedCount() {
+    return unfinished.size();
+  }
+
+  private synchronized void awaitReplies() throws InterruptedException {
+    Deadline deadline = Deadline.in(PATIENCE);
+    while (!unfinished.isEmpty() && !abandoned && !deadline.hasPassed()) {
+      TimeUnit.NANOSECONDS.timedWait(this, deadline.nanosLeft());
+    }
+  }
+
+  /** Withdraws all that is waiting if nothing moves, or else the later half of a new batch. */
+  private Set<Job> handBack(
+      ConsumerRecords<byte[], byte[]> records, boolean isNew, boolean moving) {
+    List<Job> candidates = new ArrayList<>();
+    for (ConsumerRecord<byte[], byte[]> record : records) {
+      Job job = Objects.requireNonNull(jobs.get(Place.of(record)));
+      if (job.record() != null
+          && (retired || record.deliveryCount().orElse((short) 1) <= MOST_HANDBACKS)) {
+        candidates.add(job);
+      }
+    }
+    boolean stalled = !moving && pipeline.pool().isStalled(PATIENCE);
+    int kept = retired || stalled ? 0 : isNew ? (candidates.size() + 1) / 2 : candidates.size();
+    Set<Job> unwanted = new HashSet<>(candidates.subList(kept, candidates.size()));
+    Set<Job> withdrawn = new HashSet<>(pipeline.pool().withdraw(unwanted::contains));
+    withdrawn.forEach(Job::close);
+    withdrawn.forEach(this::finished);
+    return withdrawn;
+  }
+
+  private record Place(int partition, long offset) {
+    static Place of(ConsumerRecord<?, ?> record) {
+      return new Place(record.partition(), record.offset());
+    }
+  }
+}

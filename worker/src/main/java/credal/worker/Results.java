@@ -1,0 +1,58 @@
+package credal.worker;
+
+import credal.schemas.DecisionResult;
+import credal.schemas.OptionBounds;
+import credal.schemas.Stats;
+import credal.schemas.Status;
+import credal.solver.Algorithm;
+import credal.solver.InvalidProblemException;
+import credal.solver.Result;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Builds Avro results. */
+final class Results {
+  private Results() {}
+
+  static DecisionResult from(String id, Result result) {
+    Map<String, List<String>> choices = new LinkedHashMap<>();
+    result.choices().forEach((criterion, kept) -> choices.put(criterion.name(), kept));
+    Result.Stats stats = result.stats();
+    return new DecisionResult(
+        id,
+        Status.valueOf(result.status().name()),
+        choices,
+        result.bounds().stream()
+            .map(b -> new OptionBounds(b.name(), b.lower(), b.upper()))
+            .toList(),
+        result.warnings(),
+        result.error().orElse(null),
+        new Stats(
+            stats.algorithm().name(),
+            stats.linearPrograms(),
+            stats.iterations(),
+            0L,
+            stats.earlyStops(),
+            stats.exactFallbacks()),
+        result.explanation().map(Explanations::from).orElse(null));
+  }
+
+  /** Returns the result of a problem on which the solver did not run. */
+  static DecisionResult refusal(String id, Status status, String error, String askedAlgorithm) {
+    Stats stats = new Stats(canonical(askedAlgorithm).name(), 0L, 0L, 0L, 0L, 0L);
+    return new DecisionResult(id, status, Map.of(), List.of(), List.of(), error, stats, null);
+  }
+
+  static DecisionResult refusal(String id, Status status, String error) {
+    return refusal(id, status, error, Algorithm.AUTO.name());
+  }
+
+  private static Algorithm canonical(String name) {
+    try {
+      return Algorithm.parse(name);
+    } catch (InvalidProblemException e) {
+      return Algorithm.AUTO;
+    }
+  }
+}

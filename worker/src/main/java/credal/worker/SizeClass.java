@@ -1,0 +1,33 @@
+package credal.worker;
+
+import credal.schemas.DecisionProblem;
+
+/** A problem's size to within a factor of ten, so that algorithms are compared on like work. */
+enum SizeClass {
+  TINY(1e3),
+  SMALL(1e4),
+  MEDIUM(1e5),
+  LARGE(1e6),
+  HUGE(Double.POSITIVE_INFINITY);
+
+  private static final SizeClass[] ASCENDING = values();
+
+  private final double largest;
+
+  SizeClass(double largest) {
+    this.largest = largest;
+  }
+
+  /** Classes a problem by states &times; options &times; assessments, counting none as one. */
+  static SizeClass of(DecisionProblem problem) {
+    double size =
+        (double) problem.getStates().size()
+            * problem.getOptions().size()
+            * Math.max(1, problem.getBelief().getAssessments().size());
+    int index = 0;
+    while (size > ASCENDING[index].largest) {
+      index++;
+    }
+    return ASCENDING[index];
+  }
+}

@@ -1,0 +1,228 @@
+package credal.worker;
+
+import credal.schemas.Stats;
+import credal.schemas.Status;
+import credal.solver.Algorithm;
+import credal.solver.Criterion;
+import credal.worker.ProblemSolver.Solved;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.FunctionCounter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.Tags;
+import io.micrometer.core.instrument.Timer;
+import io.micrometer.core.instrument.binder.jvm.JvmGcMetrics;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
+import io.micrometer.core.instrument.binder.kafka.KafkaClientMetrics;
+import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
+import io.micrometer.core.instrument.binder.system.UptimeMetrics;
+import io.micrometer.core.instrument.config.MeterFilter;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every metric of a worker. All series exist from the start, so that a rate sees the first event,
+ * and none is looked up by name while solving. Thread safe.
+ */
+final class WorkerMetrics implements AutoCloseable {
+  private static final Duration QUICKEST_SOLVE = Duration.ofNanos(10_000);
+  private static final Duration QUICKEST_RESULT = Duration.ofMillis(1);
+  private static final Duration SLOWEST_RESULT = Duration.ofHours(1);
+
+  final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+
+  private final JvmGcMetrics garbage = new JvmGcMetrics();
+  private final Map<String, Map<SizeClass, Work>> work = new HashMap<>();
+  private final Map<Criterion, Timer> criteria = new EnumMap<>(Criterion.class);
+  private final Map<Enum<?>, Counter> outcomes = new HashMap<>();
+  private final Timer latency;
+  private final Counter rebalances;
+  private final Counter restarts;
+  private final Counter registryFailures;
+  private volatile double backlog = Double.NaN;
+
+  WorkerMetrics(Settings settings, Duration timeLimit) {
+    // A reply topic's name is text from a message, and there may be any number of them.
+    registry
+        .config()
+        .meterFilter(
+            MeterFilter.deny(
+                id -> id.getTag("topic") != null && !isOwnTopic(id.getTag("topic"), settings)));
+    Duration[] solveBuckets = buckets(QUICKEST_SOLVE, timeLimit);
+    for (Algorithm algorithm : Algorithm.values()) {
+      if (algorithm != Algorithm.AUTO) {
+        work.put(algorithm.name(), workBySize(algorithm, solveBuckets));
+      }
+    }
+    for (Criterion criterion : Criterion.values()) {
+      Tags tags = Tags.of("criterion", criterion.name());
+      criteria.put(
+          criterion,
+          timer("criterion.duration", "Time spent on one criterion", tags, solveBuckets));
+    }
+    for (Status status : Status.values()) {
+      outcomes.put(
+          status, counter("results", "Results published", Tags.of("status", status.name())));
+    }
+    for (DeadLetters.Reason reason : DeadLetters.Reason.values()) {
+      Tags tags = Tags.of("reason", label(reason));
+      outcomes.put(reason, counter("dead.letters", "Dead letters published", tags));
+    }
+    latency =
+        timer(
+            "result.latency",
+            "Time from a problem's timestamp until the broker has its result",
+            Tags.empty(),
+            buckets(QUICKEST_RESULT, SLOWEST_RESULT));
+    rebalances = counter("rebalances", "Changes to the group that this worker saw", Tags.empty());
+    restarts = counter("restarts", "Times the Kafka clients were rebuilt", Tags.empty());
+    registryFailures = counter("registry.failures", "Failed schema registry calls", Tags.empty());
+    List.of(
+            garbage,
+            new JvmMemoryMetrics(),
+            new JvmThreadMetrics(),
+            new ProcessorMetrics(),
+            new UptimeMetrics())
+        .forEach(binder -> binder.bindTo(registry));
+  }
+
+  /** Adds the gauges, which read the rest of the pipeline. */
+  void observe(Pipeline pipeline) {
+    SolverPool pool = pipeline.pool();
+    gauge("backlog.records", "Problems that the whole group has yet to finish", () -> backlog);
+    gauge("threads", "Solver threads", pipeline.settings()::threads);
+    gauge("threads.busy", "Solver threads at work", pool::busy);
+    gauge("held.records", "Problems and replies in this worker's memory", pipeline.load()::records);
+    gauge("held.bytes", "Size of the problems and replies held", pipeline.load()::bytes);
+    gauge("ready", "1 if ready for problems, or else 0", () -> pipeline.health().isReady() ? 1 : 0);
+    Gauge.builder("credal.worker.info", () -> 1)
+        .description("The worker's delivery mode")
+        .tag("delivery", pipeline.settings().delivery().toString())
+        .register(registry);
+    FunctionCounter.builder("credal.busy.seconds", pool, SolverPool::busySeconds)
+        .description("Time that solver threads have been at work, added up")
+        .register(registry);
+  }
+
+  /** Exports a Kafka client's own metrics until the returned value is closed. */
+  AutoCloseable watch(KafkaClientMetrics client) {
+    client.bindTo(registry);
+    return client;
+  }
+
+  void solved(Solved solved, SizeClass size) {
+    Stats stats = solved.result().getStats();
+    Map<SizeClass, Work> bySize = work.get(stats.getAlgorithm());
+    if (solved.result().getStatus() != Status.OK || bySize == null) {
+      return;
+    }
+    Work meters = Objects.requireNonNull(bySize.get(size));
+    meters.duration.record(solved.nanos(), TimeUnit.NANOSECONDS);
+    meters.programs.increment((double) stats.getLinearPrograms());
+    meters.iterations.increment((double) stats.getIterations());
+    meters.earlyStops.increment((double) stats.getEarlyStops());
+    meters.exactFallbacks.increment((double) stats.getExactFallbacks());
+    solved
+        .criterionTimes()
+        .forEach((c, time) -> Objects.requireNonNull(criteria.get(c)).record(time));
+  }
+
+  void delivered(Reply reply, long problemTimestamp) {
+    Objects.requireNonNull(outcomes.get(reply.outcome())).increment();
+    if (reply.outcome() instanceof Status && problemTimestamp > 0) {
+      latency.record(
+          Math.max(0, System.currentTimeMillis() - problemTimestamp), TimeUnit.MILLISECONDS);
+    }
+  }
+
+  void backlog(double records) {
+    backlog = records;
+  }
+
+  void rebalanced() {
+    rebalances.increment();
+  }
+
+  void restarted() {
+    restarts.increment();
+  }
+
+  void registryFailed() {
+    registryFailures.increment();
+  }
+
+  @Override
+  public void close() {
+    garbage.close();
+  }
+
+  private Map<SizeClass, Work> workBySize(Algorithm algorithm, Duration[] buckets) {
+    Map<SizeClass, Work> bySize = new EnumMap<>(SizeClass.class);
+    for (SizeClass size : SizeClass.values()) {
+      Tags tags = Tags.of("algorithm", algorithm.name(), "size", label(size));
+      bySize.put(
+          size,
+          new Work(
+              timer("solve.duration", "Time from a decoded problem to its choices", tags, buckets),
+              counter("linear.programs", "Linear programs solved", tags),
+              counter("iterations", "Simplex pivots and interior-point steps", tags),
+              counter("early.stops", "Linear programs stopped before their optimum", tags),
+              counter("exact.fallbacks", "Questions settled in exact arithmetic", tags)));
+    }
+    return bySize;
+  }
+
+  private Timer timer(String name, String help, Tags tags, Duration[] buckets) {
+    return Timer.builder("credal." + name)
+        .description(help)
+        .tags(tags)
+        .serviceLevelObjectives(buckets)
+        .register(registry);
+  }
+
+  private Counter counter(String name, String help, Tags tags) {
+    return Counter.builder("credal." + name).description(help).tags(tags).register(registry);
+  }
+
+  private void gauge(String name, String help, Supplier<Number> value) {
+    Gauge.builder("credal." + name, value).description(help).register(registry);
+  }
+
+  /** Returns 1, 2.5 and 5 times each power of ten from the first bucket, and then the last. */
+  private static Duration[] buckets(Duration first, Duration last) {
+    List<Duration> buckets = new ArrayList<>();
+    for (Duration decade = first; decade.compareTo(last) < 0; decade = decade.multipliedBy(10)) {
+      buckets.addAll(List.of(decade, decade.multipliedBy(5).dividedBy(2), decade.multipliedBy(5)));
+    }
+    buckets.removeIf(bucket -> bucket.compareTo(last) >= 0);
+    buckets.add(last);
+    return buckets.toArray(Duration[]::new);
+  }
+
+  private static boolean isOwnTopic(@Nullable String tag, Settings settings) {
+    return settings.topics().stream()
+        .anyMatch(it -> it.equals(tag) || it.replace('.', '_').equals(tag));
+  }
+
+  private static String label(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT);
+  }
+
+  private record Work(
+      Timer duration,
+      Counter programs,
+      Counter iterations,
+      Counter earlyStops,
+      Counter exactFallbacks) {}
+}

@@ -8,10 +8,21 @@ import picocli.CommandLine.Option;
 
 /** Flags that take the place of a problem's own fields. */
 final class Overrides {
-  @Option(names = "--criteria", split = ",", paramLabel = "NAME")
+  @Option(
+      names = "--criteria",
+      split = ",",
+      paramLabel = "NAME",
+      converter = Names.Criteria.class,
+      completionCandidates = Names.Criteria.class,
+      description = "Any of ${COMPLETION-CANDIDATES}.")
   private @Nullable List<String> criteria;
 
-  @Option(names = "--algorithm", paramLabel = "NAME")
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      converter = Names.Algorithms.class,
+      completionCandidates = Names.Algorithms.class,
+      description = "How to find the maximal options: ${COMPLETION-CANDIDATES}. All choose alike.")
   private @Nullable String algorithm;
 
   @Option(names = "--costs", description = "The payoffs are costs, so less is better.")

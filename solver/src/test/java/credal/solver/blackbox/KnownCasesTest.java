@@ -50,7 +50,9 @@ class KnownCasesTest {
           .as("%s in %s", result.error(), spec)
           .isEqualTo(known.expected.status);
       if (result.status() == Status.OK) {
-        for (Criterion criterion : spec.criteria) {
+        // A case leaves out a choice that rounding could decide either way.
+        for (Criterion criterion :
+            spec.criteria.stream().filter(known.expected.choices::containsKey).toList()) {
           assertThat(result.choice(criterion))
               .as("%s in %s", criterion, spec)
               .isEqualTo(known.expected.choices.get(criterion));

@@ -28,8 +28,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
     sortOptions = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
+    synopsisHeading = "%nUsage: ",
+    descriptionHeading = "%n",
+    parameterListHeading = "%n",
+    optionListHeading = "%nOptions:%n",
+    commandListHeading = "%nCommands:%n",
     subcommands = {
       // One a line, in the order that help lists them.
+      DemoCommand.class,
+      SolveCommand.class,
       SubmitCommand.class,
       ResultsCommand.class,
       BrokerCommand.class,

@@ -27,7 +27,9 @@ final class Reasons {
   private final Map<String, Regret> regrets = new HashMap<>();
 
   /** Numbers the distributions from 1, in the order that sentences cite them. */
-  private final Map<Integer, Integer> cited = new LinkedHashMap<>();
+  private final Map<String, Integer> cited = new LinkedHashMap<>();
+
+  private final Map<Integer, Integer> numberOfIndex = new HashMap<>();
 
   Reasons(Explanation evidence, @Nullable DecisionProblem problem) {
     this.evidence = evidence;
@@ -110,7 +112,7 @@ final class Reasons {
   /** Spells out the distributions that the sentences so far have cited. */
   List<String> citedDistributions() {
     return cited.entrySet().stream()
-        .map(entry -> "#" + entry.getValue() + ": " + distribution(entry.getKey()))
+        .map(entry -> "#" + entry.getValue() + ": " + entry.getKey())
         .toList();
   }
 
@@ -177,9 +179,15 @@ final class Reasons {
   }
 
   private String cite(List<Integer> distributions) {
-    distributions.forEach(index -> cited.putIfAbsent(index, cited.size() + 1));
-    return (distributions.size() == 1 ? "distribution " : "distributions ")
-        + Words.list(distributions.stream().map(index -> "#" + cited.get(index)).toList());
+    List<String> numbers =
+        distributions.stream().map(this::numberOf).distinct().sorted().map(n -> "#" + n).toList();
+    return (numbers.size() == 1 ? "distribution " : "distributions ") + Words.list(numbers);
+  }
+
+  /** Distributions that read alike share a number. */
+  private int numberOf(int index) {
+    return numberOfIndex.computeIfAbsent(
+        index, unseen -> cited.computeIfAbsent(distribution(index), text -> cited.size() + 1));
   }
 
   private static String rivals(List<Share> shares) {

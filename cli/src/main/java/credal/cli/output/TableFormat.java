@@ -7,10 +7,13 @@ import credal.schemas.OptionBounds;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Results for people: a short block each, with any explanation in sentences. */
 final class TableFormat implements Format {
+  private static final int WIDTH = 100;
+
   private final PrintWriter out;
   private boolean first = true;
 
@@ -33,15 +36,39 @@ final class TableFormat implements Format {
     int width = choices.stream().mapToInt(choice -> choice.title().length()).max().orElse(0);
     for (Choice choice : choices) {
       String gap = " ".repeat(width - choice.title().length());
-      lines.add("  " + choice.title() + " keeps  " + gap + String.join(", ", choice.kept()));
+      addNames(lines, "  " + choice.title() + " keeps  " + gap, choice.kept());
     }
     result.getWarnings().forEach(warning -> lines.add("  Warning: " + warning));
     addBounds(lines, result.getBounds());
     Explanation explanation = result.getExplanation();
     if (explanation != null) {
-      addReasons(lines, choices, new Reasons(explanation, problem));
+      Reasons reasons = new Reasons(explanation, problem);
+      addReasons(lines, choices, reasons);
+      boolean conditioned = problem != null && problem.getGiven() != null;
+      addSection(
+          lines,
+          "Distributions within the belief"
+              + (conditioned ? ", before the given states are learnt" : ""),
+          reasons.citedDistributions());
     }
     out.println(String.join(System.lineSeparator(), lines.stream().map(Words::printable).toList()));
+  }
+
+  /** Breaks a long list between names, and quotes any name that a comma would seem to split. */
+  private static void addNames(List<String> lines, String heading, Set<String> names) {
+    String line = heading;
+    String separator = "";
+    for (String name : names) {
+      String shown = name.contains(",") ? '"' + name + '"' : name;
+      if (!separator.isEmpty() && line.length() + shown.length() >= WIDTH - separator.length()) {
+        lines.add(line + ",");
+        line = " ".repeat(heading.length()) + shown;
+      } else {
+        line += separator + shown;
+      }
+      separator = ", ";
+    }
+    lines.add(line);
   }
 
   private static void addBounds(List<String> lines, List<OptionBounds> bounds) {
@@ -64,7 +91,6 @@ final class TableFormat implements Format {
     addSection(lines, "Expectations", reasons.expectations());
     addSection(lines, "Impossible states", reasons.impossibleStates());
     addSection(lines, "Conflict", reasons.conflict());
-    addSection(lines, "Distributions within the belief", reasons.citedDistributions());
   }
 
   private static void addSection(List<String> lines, String title, List<String> sentences) {

@@ -3,6 +3,7 @@ package credal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import credal.cli.output.Format;
 import credal.cli.output.ResultPrinter;
 import credal.client.ClientException;
 import credal.schemas.DecisionProblem;
@@ -13,13 +14,17 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
 class SubmissionsTest {
   private final StringWriter out = new StringWriter();
   private final Submissions submissions =
-      new Submissions(ResultPrinter.json(new PrintWriter(out)), new ArrayList<String>()::add);
+      new Submissions(
+          new ResultPrinter(
+              List.of(Format.json(new PrintWriter(out))), new PrintWriter(new StringWriter())),
+          new ArrayList<String>()::add);
 
   @Test
   void printsInTheOrderOfSending() {

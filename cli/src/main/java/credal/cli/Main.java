@@ -38,6 +38,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       DemoCommand.class,
       SolveCommand.class,
       SubmitCommand.class,
+      WorkerCommand.class,
       ResultsCommand.class,
       BrokerCommand.class,
       CompletionCommand.class,

@@ -1,0 +1,140 @@
+package credal.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import credal.schemas.Codec;
+import credal.schemas.DecisionProblem;
+import credal.schemas.DecisionResult;
+import credal.schemas.Decoded;
+import credal.schemas.Encoded;
+import credal.schemas.Framing;
+import credal.schemas.SchemaRegistry;
+import credal.schemas.StandInRegistry;
+import credal.schemas.Status;
+import credal.schemas.UndecodableException;
+import credal.worker.Delivery;
+import credal.worker.Worker;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.avro.Schema;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.header.Header;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** A worker with a schema registry, here a stand-in written from the published API. */
+class RegistryIT {
+  private StandInRegistry registry;
+  private Traffic traffic;
+
+  @BeforeEach
+  void open() throws IOException {
+    registry = StandInRegistry.start();
+    traffic = new Traffic(SharedBroker.address());
+  }
+
+  @AfterEach
+  void close() {
+    traffic.close();
+    registry.close();
+  }
+
+  @Test
+  void answersInTheFramingThatItWasAskedIn() throws UndecodableException {
+    try (Worker worker = start(Delivery.AT_LEAST_ONCE)) {
+      for (Framing framing :
+          List.of(Framing.SINGLE_OBJECT, Framing.REGISTRY_PREFIX, Framing.REGISTRY_HEADER)) {
+        String id = framing.toString();
+        Decoded<DecisionResult> reply = decode(traffic.ask(framed(id, framing)));
+        assertThat(reply.framing()).isEqualTo(framing);
+        assertThat(reply.value().getChoices()).containsEntry("MAXIMALITY", Samples.maximal(id));
+      }
+      assertThat(failures(worker)).isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void anOutagePausesWorkAndLosesNothing(Delivery delivery) throws UndecodableException {
+    Traffic.get(traffic.send(framed("patient", Framing.REGISTRY_PREFIX)));
+    registry.setDown(true);
+    try (Worker worker = start(delivery)) {
+      await().atMost(WorkerProcess.PATIENCE).until(() -> failures(worker) >= 2);
+      assertThat(traffic.hasReply("patient")).isFalse();
+      registry.setDown(false);
+      assertThat(decode(traffic.awaitReply("patient")).value().getStatus()).isEqualTo(Status.OK);
+    }
+  }
+
+  @Test
+  void refusesWhatItDoesNotKnow() throws UndecodableException {
+    try (Worker worker = start(Delivery.AT_LEAST_ONCE)) {
+      var letter = traffic.ask(traffic.record("unknown id", null, new byte[] {0, 0, 0, 3, 9, 1}));
+      assertThat(letter.topic()).isEqualTo(traffic.names.deadLetters());
+      assertThat(Traffic.header(letter, "kafka_dlt-exception-message")).contains("777");
+
+      DecisionResult unset = decode(traffic.ask(fromNewerWriter("unset", false))).value();
+      assertThat(unset.getStatus()).isEqualTo(Status.OK);
+      DecisionResult set = decode(traffic.ask(fromNewerWriter("set", true))).value();
+      assertThat(set.getStatus()).isEqualTo(Status.INVALID);
+      assertThat(set.getError()).contains("independent");
+      assertThat(failures(worker)).isZero();
+    }
+  }
+
+  /** Writes a problem whose schema ends in one more field than the worker's. */
+  private ProducerRecord<byte[], byte[]> fromNewerWriter(String id, boolean independent) {
+    Schema known = DecisionProblem.getClassSchema();
+    Schema.Field extra =
+        new Schema.Field("independent", Schema.create(Schema.Type.BOOLEAN), "", false);
+    List<Schema.Field> fields =
+        Stream.concat(
+                known.getFields().stream().map(f -> new Schema.Field(f, f.schema())),
+                Stream.of(extra))
+            .toList();
+    Schema newer = Schema.createRecord(known.getName(), "", known.getNamespace(), false, fields);
+    int schemaId = registry.register("newer-value", newer.toString(), Map.of());
+    byte[] single = Codec.problems().encode(Samples.quick(id));
+    ByteBuffer value = ByteBuffer.allocate(single.length - 4).put((byte) 0).putInt(schemaId);
+    value.put(single, 10, single.length - 10).put((byte) (independent ? 1 : 0));
+    return traffic.record(id, null, value.array());
+  }
+
+  private Worker start(Delivery delivery) {
+    return traffic.names.worker(traffic.kafka(), delivery).schemaRegistry(client()).start();
+  }
+
+  private ProducerRecord<byte[], byte[]> framed(String id, Framing framing) {
+    Encoded encoded =
+        Codec.problems()
+            .withRegistry(client())
+            .encode(Samples.quick(id), framing, traffic.names.problems());
+    var record = traffic.record(id, null, encoded.value());
+    encoded.schemaIdHeader().ifPresent(it -> record.headers().add(Codec.SCHEMA_ID_HEADER, it));
+    return record;
+  }
+
+  private Decoded<DecisionResult> decode(ConsumerRecord<byte[], byte[]> reply)
+      throws UndecodableException {
+    Header header = reply.headers().lastHeader(Codec.SCHEMA_ID_HEADER);
+    return Codec.results()
+        .withRegistry(client())
+        .decode(reply.value(), header == null ? null : header.value());
+  }
+
+  private SchemaRegistry client() {
+    return SchemaRegistry.of(registry.url());
+  }
+
+  private static double failures(Worker worker) {
+    return worker.metrics().get("credal.registry.failures").counter().count();
+  }
+}

@@ -1,0 +1,124 @@
+package credal.system;
+
+import static credal.worker.Delivery.AT_LEAST_ONCE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.params.provider.EnumSource.Mode.EXCLUDE;
+
+import credal.worker.Delivery;
+import java.io.IOException;
+import java.time.Duration;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Worker processes that die, freeze, stop and join under load. */
+class WorkerFaultsIT {
+  private static final Duration TAKEOVER = Duration.ofSeconds(20);
+
+  @ParameterizedTest
+  @EnumSource
+  void aKilledWorkersProblemsMoveToAnother(Delivery delivery) throws InterruptedException {
+    try (var checker = new DeliveryChecker(SharedBroker.address(), delivery);
+        var victim = checker.startWorker();
+        var heir = checker.startWorker()) {
+      victim.awaitReady();
+      heir.awaitReady();
+      checker.startLoad();
+      awaitWork(victim);
+      awaitWork(heir);
+      checker.publish(1000);
+      await()
+          .pollInterval(Duration.ofMillis(1))
+          .atMost(WorkerProcess.PATIENCE)
+          .until(() -> victim.metric("credal_held_records") > 0);
+      victim.kill();
+      checker.awaitReplies(checker.published(), TAKEOVER);
+      checker.verify();
+    }
+  }
+
+  @Test
+  void workersJoinAndRestartInTurn() throws InterruptedException {
+    joinAndRestart(Delivery.EXACTLY_ONCE);
+  }
+
+  @Tag("long")
+  @ParameterizedTest
+  @EnumSource(mode = EXCLUDE, names = "EXACTLY_ONCE")
+  void workersJoinAndRestartInTurnInOtherModes(Delivery delivery) throws InterruptedException {
+    joinAndRestart(delivery);
+  }
+
+  /** Every join and exit is a rebalance that races the others' commits. */
+  private static void joinAndRestart(Delivery delivery) throws InterruptedException {
+    try (var checker = new DeliveryChecker(SharedBroker.address(), delivery);
+        var first = checker.startWorker()) {
+      checker.startLoad();
+      awaitWork(first);
+      try (var second = checker.startWorker()) {
+        awaitWork(second);
+        assertThat(first.terminate()).isZero();
+        try (var third = checker.startWorker()) {
+          awaitWork(third);
+          assertThat(second.terminate()).isZero();
+          checker.awaitProgress(100);
+          checker.verify();
+        }
+      }
+    }
+  }
+
+  @Test
+  void sigtermFinishesTheProblemInHand() throws InterruptedException {
+    drain(AT_LEAST_ONCE);
+  }
+
+  @Tag("long")
+  @ParameterizedTest
+  @EnumSource(mode = EXCLUDE, names = "AT_LEAST_ONCE")
+  void sigtermFinishesTheProblemInHandInOtherModes(Delivery delivery) throws InterruptedException {
+    drain(delivery);
+  }
+
+  private static void drain(Delivery delivery) throws InterruptedException {
+    try (var checker = new DeliveryChecker(SharedBroker.address(), delivery);
+        var worker = checker.startWorker().awaitReady()) {
+      String id = checker.publishSlow(0, Duration.ofSeconds(3));
+      await()
+          .atMost(WorkerProcess.PATIENCE)
+          .until(
+              () -> worker.metric("credal_busy_seconds_total") > 1 || checker.traffic.hasReply(id));
+      assertThat(worker.terminate()).isZero();
+      checker.verify();
+      assertThat(worker.log()).doesNotContain("WARN", "ERROR");
+    }
+  }
+
+  /** A worker that wakes after its partitions have moved must not publish what it still holds. */
+  @Tag("long")
+  @ParameterizedTest
+  @EnumSource
+  void aFrozenWorkerIsReplacedAndThenRejoins(Delivery delivery)
+      throws IOException, InterruptedException {
+    try (var checker = new DeliveryChecker(SharedBroker.address(), delivery);
+        var sleeper = checker.startWorker();
+        var other = checker.startWorker()) {
+      checker.startLoad();
+      awaitWork(sleeper);
+      awaitWork(other);
+      checker.publish(1000);
+      sleeper.signal("STOP");
+      checker.awaitReplies(checker.published(), WorkerProcess.PATIENCE);
+      sleeper.signal("CONT");
+      assertThat(other.terminate()).isZero();
+      checker.awaitProgress(100);
+      checker.verify();
+    }
+  }
+
+  private static void awaitWork(WorkerProcess worker) {
+    await().atMost(WorkerProcess.PATIENCE).until(() -> worker.metric("credal_results_total") > 20);
+  }
+}

@@ -1,0 +1,52 @@
+package credal.worker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.config.ConfigException;
+import org.apache.kafka.common.errors.ProducerFencedException;
+import org.apache.kafka.common.errors.TimeoutException;
+import org.apache.kafka.common.errors.UnsupportedVersionException;
+import org.junit.jupiter.api.Test;
+
+class FailuresTest {
+  private final Settings settings =
+      new Settings(
+          Map.of("bootstrap.servers", "kafka:9092", "ssl.key.password", "hunter2"),
+          Delivery.EXACTLY_ONCE,
+          "in",
+          "out",
+          "dead",
+          Optional.empty(),
+          "group",
+          1,
+          1,
+          1024,
+          Duration.ZERO);
+
+  @Test
+  void anOldBrokerIsNamedWithTheVersionNeeded() {
+    var error = new KafkaException(new UnsupportedVersionException("non-default generationId"));
+    assertThat(Failures.fatal(error, settings).orElseThrow())
+        .hasMessageContainingAll("exactly-once", "Kafka 2.5", "kafka:9092");
+  }
+
+  @Test
+  void outagesAndFencingPass() {
+    var unresolved = new ConfigException("No resolvable bootstrap urls given in bootstrap.servers");
+    assertThat(
+            Failures.fatal(
+                new KafkaException("Failed to create new KafkaAdminClient", unresolved), settings))
+        .isEmpty();
+    assertThat(Failures.fatal(new TimeoutException(), settings)).isEmpty();
+    assertThat(Failures.fatal(new ProducerFencedException("timed out"), settings)).isEmpty();
+  }
+
+  @Test
+  void settingsPrintNoSecret() {
+    assertThat(settings.toString()).contains("kafka:9092").doesNotContain("hunter2");
+  }
+}

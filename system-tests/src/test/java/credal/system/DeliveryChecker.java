@@ -201,20 +201,17 @@ final class DeliveryChecker implements AutoCloseable {
   }
 
   private boolean isGroupDone() {
-    Map<TopicPartition, Long> done = groupOffsets();
-    return ends(Traffic.partitions(traffic.names.problems())).entrySet().stream()
-        .allMatch(end -> Math.max(0, done.getOrDefault(end.getKey(), 0L)) >= end.getValue());
-  }
-
-  private Map<TopicPartition, Long> groupOffsets() {
     String group = traffic.names.group();
+    Map<TopicPartition, Long> lags = ends(Traffic.partitions(traffic.names.problems()));
     if (delivery == Delivery.QUEUE) {
-      var request =
-          traffic.admin.listShareGroupOffsets(Map.of(group, new ListShareGroupOffsetsSpec()));
-      return values(Traffic.get(request.partitionsToOffsetInfo(group)), info -> info.startOffset());
+      var request = traffic.admin.listShareGroupOffsets(Map.of(group, new ListShareGroupOffsetsSpec()));
+      lags.putAll(values(Traffic.get(request.partitionsToOffsetInfo(group)), it -> it.lag().orElseThrow()));
+    } else {
+      var request = traffic.admin.listConsumerGroupOffsets(group);
+      values(Traffic.get(request.partitionsToOffsetAndMetadata()), it -> it.offset())
+          .forEach((partition, offset) -> lags.merge(partition, -offset, Long::sum));
     }
-    var request = traffic.admin.listConsumerGroupOffsets(group);
-    return values(Traffic.get(request.partitionsToOffsetAndMetadata()), info -> info.offset());
+    return lags.values().stream().allMatch(lag -> lag == 0);
   }
 
   private Map<TopicPartition, Long> ends(Set<TopicPartition> partitions) {

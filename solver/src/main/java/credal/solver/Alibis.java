@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * for other options. What clears it of a maximal rival also clears it of all that that one beats.
  */
 final class Alibis {
+  /** The engine that gave a verdict may have rounded a lead of just the threshold the other way. */
+  static final double LEEWAY = 1e-13;
+
   /** Older distributions are not tried again, so that the search stays linear. */
   private static final int RECENT = 64;
 
@@ -60,7 +63,8 @@ final class Alibis {
   /** The optimum favours the option most, so it tends to clear other rivals too. */
   private Alibi find(double threshold) {
     set.minimise(difference, CredalSet.NO_THRESHOLD);
-    if (set.ceiling() > threshold && set.exceeds(difference, threshold)) {
+    double bar = threshold + LEEWAY * Kernels.FASTEST.size(difference);
+    if (set.ceiling() > bar && set.exceeds(difference, bar)) {
       throw new IllegalStateException("a rival beats a maximal option");
     }
     set.tally().job.reserveTable(1, difference.length);

@@ -81,20 +81,31 @@ final class Explainer {
       if (isKept(Criterion.MAXIMALITY, option)) {
         return kept(Criterion.MAXIMALITY, option, alibis.of(option));
       }
+      return dominated(Criterion.MAXIMALITY, option, rivals);
+    };
+  }
+
+  private Explanation.Verdict dominated(Criterion criterion, int option, int[] rivals) {
+    for (double leeway : new double[] {0, Alibis.LEEWAY}) {
       for (int rival : rivals) {
-        if (set.exceeds(gamble, options.difference(rival, option, gamble))) {
-          return beaten(Criterion.MAXIMALITY, option, Map.of(rival, 1.0));
+        double threshold = options.difference(rival, option, gamble);
+        if (set.exceeds(gamble, threshold - leeway * Kernels.FASTEST.size(gamble))) {
+          return beaten(criterion, option, Map.of(rival, 1.0));
         }
       }
-      throw new IllegalStateException("no rival beats a dropped option");
-    };
+    }
+    throw new IllegalStateException("no rival beats a dropped option");
   }
 
   private IntFunction<Explanation.Verdict> admissibility() {
     Criterion criterion = Criterion.E_ADMISSIBILITY;
-    Admissibility search =
-        new Admissibility(options, decision.choice(Criterion.MAXIMALITY), engines.simplex());
+    int[] maximal = decision.choice(Criterion.MAXIMALITY);
+    int[] rivals = options.ranked(maximal, set.centre());
+    Admissibility search = new Admissibility(options, maximal, engines.simplex());
     return option -> {
+      if (!isKept(Criterion.MAXIMALITY, option)) {
+        return dominated(criterion, option, rivals);
+      }
       if (search.isAdmissible(option) != isKept(criterion, option)) {
         throw new IllegalStateException("the evidence contradicts an E-admissibility verdict");
       }

@@ -16,6 +16,9 @@ import org.apache.commons.math3.fraction.BigFraction;
 public final class Regrets implements Scores {
   private static final int NONE = -1;
 
+  /** Regrets often tie, and a threshold right at a tie would take exact arithmetic to settle. */
+  private static final double NEAR = 1e-10;
+
   private final Options options;
   private final int[] rivals;
   private final CredalSet set;
@@ -62,7 +65,7 @@ public final class Regrets implements Scores {
           Kernels.FASTEST.subtract(options.utilities(option), options.utilities(rival), gamble);
       double rounding = Math.ulp(size);
       if (Kernels.FASTEST.min(gamble, gamble.length) < high[option] + rounding
-          && !own.exceeds(gamble, high[option] + rounding)) {
+          && !own.exceeds(gamble, high[option] + NEAR * size)) {
         own.minimise(gamble, CredalSet.NO_THRESHOLD);
         low[option] = Math.min(low[option], own.floor() - rounding);
         high[option] = Math.min(high[option], own.ceiling() + rounding);
@@ -98,7 +101,7 @@ public final class Regrets implements Scores {
     BigFraction least = BigFraction.ZERO;
     for (int rival : rivals) {
       double size = Kernels.FASTEST.subtract(utilities, options.utilities(rival), gamble);
-      if (!set.exceeds(gamble, high[option] + Math.ulp(size))) {
+      if (!set.exceeds(gamble, high[option] + NEAR * size)) {
         BigFraction value = set.exactMinimum(Exact.difference(utilities, options.utilities(rival)));
         least = value.compareTo(least) < 0 ? value : least;
       }

@@ -1,6 +1,7 @@
 package credal.solver.internal.choice;
 
 import credal.solver.internal.belief.CredalSet;
+import credal.solver.internal.math.Combination;
 import credal.solver.internal.math.Kernels;
 import credal.solver.internal.work.Tally;
 import java.util.Arrays;
@@ -18,6 +19,7 @@ final class Rivals {
   private final double[][] byState;
   private int[] members = new int[0];
   private int count;
+  private final Combination combination = new Combination();
 
   Rivals(Options options, Tally tally) {
     this.options = options;
@@ -69,9 +71,8 @@ final class Rivals {
     int length = Kernels.padded(count);
     Arrays.fill(out, 0, length, 0);
     for (int s = 0; s < byState.length; s++) {
-      if (distribution[s] != 0) {
-        Kernels.FASTEST.addScaled(distribution[s], byState[s], out, length);
-      }
+      combination.take(s, distribution[s]);
     }
+    combination.addTo(byState, out, length);
   }
 }

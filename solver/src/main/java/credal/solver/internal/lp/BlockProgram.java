@@ -20,7 +20,7 @@ public final class BlockProgram {
   private final int last;
   private final List<Block> blocks = new ArrayList<>();
   private final double[] gamble;
-  private final double[] allSlopes;
+
   private final double[] values;
   private final double[] noCosts;
 
@@ -30,7 +30,7 @@ public final class BlockProgram {
     tally = set.tally;
     last = face.basic.length;
     gamble = new double[face.polytope.givenStates()];
-    allSlopes = new double[face.width()];
+
     values = Arrays.copyOf(face.values, last + 1);
     noCosts = new double[face.nonbasic.length];
     double[][] matrix = Arrays.copyOf(face.matrix, last + 1);
@@ -64,7 +64,7 @@ public final class BlockProgram {
   }
 
   private double pose(int j, Gambles gambles) {
-    tally.spend(face.polytope.base.mapSize() + (long) last * allSlopes.length);
+    tally.spend(face.polytope.base.mapSize() + (long) last * face.width());
     double threshold = gambles.write(j, gamble);
     set.referee.pose(gamble, threshold);
     return threshold;
@@ -78,7 +78,7 @@ public final class BlockProgram {
     for (int j = 0; j < count; j++) {
       Block block = blocks.get(j);
       pose(j, gambles);
-      double constant = face.express(set.referee.costs, allSlopes, block.slopes);
+      double constant = set.express(block.slopes);
       // A threshold far above the gamble says no more than one just above it.
       block.room = Math.min(set.referee.threshold, 4) - constant;
       block.at.reset();

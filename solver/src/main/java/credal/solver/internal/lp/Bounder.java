@@ -1,5 +1,7 @@
 package credal.solver.internal.lp;
 
+import credal.solver.internal.math.Accurate;
+import credal.solver.internal.math.Combination;
 import credal.solver.internal.math.Kernels;
 import java.util.Arrays;
 
@@ -14,7 +16,7 @@ final class Bounder {
   private static final double ULPS_OUTSIDE = 16;
 
   private final Polytope polytope;
-  private final double rounding;
+  private final Combination combination = new Combination();
   private final double[] rest;
   private final double[] terms;
   private final double[] costs;
@@ -23,7 +25,7 @@ final class Bounder {
 
   Bounder(Polytope polytope) {
     this.polytope = polytope;
-    rounding = rounding(polytope.rows());
+
     rest = new double[polytope.states];
     terms = new double[polytope.condition == null ? 0 : polytope.states];
     costs = new double[polytope.isPlain() ? 0 : polytope.weights];
@@ -36,28 +38,57 @@ final class Bounder {
     return (2 + Math.sqrt(terms)) * Kernels.ULP;
   }
 
-  /** Bounds the lower expectation of a gamble on all states, whose size is given. */
-  double floor(double[] gamble, double size, double[] multipliers) {
+  /**
+   * Bounds the lower expectation of a gamble on all states, by multipliers of 0 or more.
+   *
+   * @param size the gamble's greatest absolute value
+   * @param wanted a bound that is worth more careful sums, if rounding is all that stands in the
+   *     way
+   */
+  double floor(double[] gamble, double size, double[] multipliers, double wanted) {
     System.arraycopy(gamble, 0, rest, 0, rest.length);
     double total = size;
+    int used = 0;
     for (int i = 0; i < polytope.rows(); i++) {
-      if (multipliers[i] > 0) {
-        KERNELS.addScaled(-multipliers[i], polytope.stateRows[i], rest, rest.length);
-        total += 2 * multipliers[i];
-      }
+      combination.take(i, -multipliers[i]);
+      total += 2 * multipliers[i];
+      used += multipliers[i] > 0 ? 1 : 0;
     }
-    double slop = rounding * total;
+    combination.addTo(polytope.stateRows, rest, rest.length);
+    double slop = rounding(used) * total;
     if (!(slop < 1)) {
       return Double.NEGATIVE_INFINITY;
     }
+    double floor = least(multipliers, total, slop);
+    if (floor <= wanted && floor + 4 * slop > wanted) {
+      floor = least(multipliers, total, Kernels.ULP * (size + sumAccurately(gamble, multipliers)));
+    }
+    return floor;
+  }
+
+  private double least(double[] multipliers, double above, double slop) {
     if (polytope.isPlain()) {
       return KERNELS.min(rest, rest.length) - slop;
     }
-    if (polytope.condition != null) {
-      slop += allowOutside(polytope.condition, multipliers);
-    }
+    double credit = polytope.condition == null ? 0 : allowOutside(polytope.condition, multipliers);
     polytope.base.costs(rest, costs);
-    return leastRatio(total) - 2 * slop;
+    return leastRatio(above) - 2 * (slop + credit);
+  }
+
+  /** Sums the rest again, and returns the greatest total size of a state's terms. */
+  private double sumAccurately(double[] gamble, double[] multipliers) {
+    double[] column = new double[multipliers.length];
+    double most = 0;
+    for (int s = 0; s < rest.length; s++) {
+      double size = 0;
+      for (int i = 0; i < column.length; i++) {
+        column[i] = polytope.stateRows[i][s];
+        size += multipliers[i] * Math.abs(column[i]);
+      }
+      rest[s] = gamble[s] - Accurate.dot(multipliers, column);
+      most = Math.max(most, size);
+    }
+    return most;
   }
 
   /** Credits the rounding errors outside the given event, and returns what that could be worth. */

@@ -2,6 +2,7 @@ package credal.solver.internal.lp;
 
 import credal.solver.internal.belief.Constraint;
 import credal.solver.internal.belief.CredalSet;
+import credal.solver.internal.math.Accurate;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,6 +20,7 @@ public final class Event {
   private final Map<Integer, Map<Constraint, Double>> impossible = new LinkedHashMap<>();
   private final boolean surelyPositive;
   private final double reach;
+  private final Map<Constraint, Double> support;
 
   public Event(int[] states, CredalSet belief) {
     this.states = states;
@@ -39,12 +41,14 @@ public final class Event {
     for (int s : states) {
       indicator[s] = impossible.containsKey(s) ? 0 : 1;
     }
-    surelyPositive = belief.exceeds(indicator, IMPOSSIBLE);
-    double proven = belief.floor();
-    Arrays.setAll(gamble, s -> surelyPositive ? indicator[s] : -indicator[s]);
-    belief.minimise(gamble, CredalSet.NO_THRESHOLD);
-    double probability = surelyPositive ? Math.max(proven, belief.floor()) : -belief.ceiling();
-    reach = 1 / Math.max(IMPOSSIBLE, probability);
+    belief.minimise(indicator, CredalSet.NO_THRESHOLD);
+    surelyPositive = Accurate.dot(belief.witness(), indicator) >= IMPOSSIBLE;
+    support = belief.multipliers();
+    if (!surelyPositive) {
+      Arrays.setAll(gamble, s -> -indicator[s]);
+      belief.minimise(gamble, CredalSet.NO_THRESHOLD);
+    }
+    reach = 1 / Math.max(IMPOSSIBLE, Accurate.dot(belief.witness(), indicator));
   }
 
   public boolean isPossible() {
@@ -62,7 +66,7 @@ public final class Event {
   }
 
   Condition condition() {
-    return new Condition(states, indicator, reach);
+    return new Condition(states, indicator, reach, support);
   }
 
   Optional<Constraint> noImpossibleState() {

@@ -68,15 +68,28 @@ final class ExactSimplex implements AutoCloseable {
   }
 
   /** Starts feasible, on a polytope that was found consistent, though perhaps by an ulp. */
-  static ExactSimplex feasible(Polytope polytope, Tally tally) {
+  static ExactSimplex feasible(Tableau near, Tally tally) {
     for (int times = 1; times <= 2; times++) {
-      ExactSimplex exact = new ExactSimplex(polytope, times * Constraint.WIDENING, tally);
+      ExactSimplex exact = new ExactSimplex(near.polytope, times * Constraint.WIDENING, tally);
+      exact.moveTo(near);
       if (exact.restoreFeasibility()) {
         return exact;
       }
       exact.close();
     }
     throw new IllegalStateException("a consistent belief has no exact solution");
+  }
+
+  /** Takes on the basis that floating point found, which leaves few pivots to make. */
+  void moveTo(Tableau near) {
+    boolean[] wanted = near.basis();
+    for (int c = 0; c < last; c++) {
+      for (int r = 0; r < rows.size() && nonbasic[c] != NONE && wanted[nonbasic[c]]; r++) {
+        if (!wanted[basic.get(r)] && rows.get(r)[c].signum() != 0) {
+          pivot(r, c);
+        }
+      }
+    }
   }
 
   /** Adds the constraint that a gamble on all states has no negative expectation. */

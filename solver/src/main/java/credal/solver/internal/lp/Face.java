@@ -3,6 +3,7 @@ package credal.solver.internal.lp;
 import static credal.solver.internal.lp.Tableau.NONE;
 
 import credal.solver.internal.math.Accurate;
+import credal.solver.internal.math.Combination;
 import credal.solver.internal.math.Kernels;
 import credal.solver.internal.work.Tally;
 import java.util.Arrays;
@@ -149,8 +150,8 @@ final class Face {
   }
 
   /** Writes a function's slopes on all columns and on the live ones, and returns its constant. */
-  double express(double[] weightCosts, double[] allSlopes, double[] slopes) {
-    double constant = tableau.express(weightCosts, allSlopes);
+  double express(double[] weightCosts, double[] allSlopes, double[] slopes, Combination scratch) {
+    double constant = tableau.express(weightCosts, allSlopes, scratch);
     onColumns(allSlopes, slopes);
     return constant;
   }

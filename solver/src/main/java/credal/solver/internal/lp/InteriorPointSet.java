@@ -1,5 +1,6 @@
 package credal.solver.internal.lp;
 
+import credal.solver.internal.math.Combination;
 import credal.solver.internal.math.Kernels;
 
 /**
@@ -27,6 +28,7 @@ public final class InteriorPointSet extends SimplexSet {
   private final Iterate target;
   private final double[] allSlopes;
   private final double[] slopes;
+  private final Combination combination = new Combination();
 
   InteriorPointSet(SimplexSet finisher, Face face) {
     super(finisher.simplex, finisher.centre, finisher.tally);
@@ -50,7 +52,7 @@ public final class InteriorPointSet extends SimplexSet {
 
   private boolean converge() {
     double threshold = referee.threshold;
-    double constant = face.express(referee.costs, allSlopes, slopes);
+    double constant = express(slopes);
     begin(referee.costs);
     for (int step = 0; ; step++) {
       double primal = constant + KERNELS.dot(slopes, iterate.xNonbasic, slopes.length);
@@ -94,6 +96,11 @@ public final class InteriorPointSet extends SimplexSet {
     }
   }
 
+  /** Writes the posed gamble's slopes on the face, and returns its constant. */
+  double express(double[] out) {
+    return face.express(referee.costs, allSlopes, out, combination);
+  }
+
   boolean offerPoint(Iterate at) {
     face.scatter(at, referee.point.weights);
     referee.offerPoint();
@@ -101,7 +108,7 @@ public final class InteriorPointSet extends SimplexSet {
   }
 
   boolean offerMultipliers(Iterate at, double scale) {
-    face.express(referee.costs, allSlopes, slopes);
+    express(slopes);
     face.multipliers(allSlopes, at.zBasic, scale, referee.multipliers);
     referee.offerMultipliers();
     return referee.settled(GAP);

@@ -120,7 +120,7 @@ public final class Narrowing {
    */
   public Optional<double[]> settleExactly(int count, Gambles gambles) {
     tally.exactFallbacks++;
-    try (ExactSimplex exact = ExactSimplex.feasible(polytope, tally)) {
+    try (ExactSimplex exact = ExactSimplex.feasible(set.simplex.tableau, tally)) {
       List<Integer> required = new ArrayList<>();
       for (int next = 0, passed = 0; passed < count; next = (next + 1) % count) {
         tally.job.check();

@@ -37,6 +37,9 @@ final class Polytope {
   /** What a unit of each weight adds to P(given). */
   final double[] givenCosts;
 
+  /** The condition's support, as multipliers of the rows. */
+  final double[] support;
+
   final long bytes;
 
   Polytope(Base base, List<Constraint> all, @Nullable Condition condition, Tally tally) {
@@ -63,9 +66,13 @@ final class Polytope {
       base.costs(stateRows[i], weightRows[i]);
     }
     givenCosts = new double[weights];
+    support = new double[rows()];
     if (condition == null) {
       Arrays.fill(givenCosts, 1);
     } else {
+      Arrays.setAll(
+          support,
+          i -> Math.scalb(condition.support.getOrDefault(constraints.get(i), 0.0), -exponents[i]));
       base.costs(condition.indicator, givenCosts);
     }
   }

@@ -91,7 +91,7 @@ final class Referee {
 
   /** Raises the floor to what the offered multipliers prove. */
   void offerMultipliers() {
-    double value = bounder.floor(gamble, size, multipliers);
+    double value = bounder.floor(gamble, size, multipliers, threshold);
     if (value > floor) {
       floor = value;
       System.arraycopy(multipliers, 0, proof, 0, proof.length);

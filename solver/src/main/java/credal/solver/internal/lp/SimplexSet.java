@@ -2,8 +2,10 @@ package credal.solver.internal.lp;
 
 import credal.solver.internal.belief.Constraint;
 import credal.solver.internal.belief.CredalSet;
+import credal.solver.internal.math.Exact;
 import credal.solver.internal.math.Kernels;
 import credal.solver.internal.work.Tally;
+import java.util.Arrays;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +22,16 @@ public sealed class SimplexSet implements CredalSet permits InteriorPointSet {
   /** A vertex must pass the threshold by this, or the referee's caution would undo the stop. */
   private static final double MARGIN = 1e-13;
 
+  /** How far a threshold may lie from a gamble's worst state toward the centre to try ascent. */
+  private static final double PROVABLE = 0.25;
+
   final Polytope polytope;
   final Centre centre;
   final Simplex simplex;
   final Referee referee;
   private final Tableau tableau;
   final Tally tally;
+  private final @Nullable Ascent ascent;
   private @Nullable ExactSimplex exact;
 
   SimplexSet(Simplex simplex, Centre centre, Tally tally) {
@@ -35,13 +41,30 @@ public sealed class SimplexSet implements CredalSet permits InteriorPointSet {
     tableau = simplex.tableau;
     polytope = tableau.polytope;
     referee = new Referee(polytope, centre);
+    boolean wide = polytope.states >= 16 && polytope.states >= 2 * polytope.rows();
+    ascent = polytope.isPlain() && wide ? new Ascent(polytope) : null;
   }
 
   @Override
   public void minimise(double[] gamble, double threshold) {
     tally.linearPrograms++;
     referee.pose(gamble, threshold);
-    finish();
+    if (ascent != null
+        && looksProvable()
+        && ascent.prove(referee.costs, referee.threshold, referee.multipliers)
+        && offerAsTheyAre()) {
+      tally.earlyStops++;
+    } else {
+      finish();
+    }
+  }
+
+  /** The lower expectation tends to lie far nearer the gamble's worst state than the centre. */
+  private boolean looksProvable() {
+    double[] gamble = referee.costs;
+    double worst = Kernels.FASTEST.min(gamble, gamble.length);
+    double central = Kernels.FASTEST.dot(gamble, centre.point.masses, gamble.length);
+    return referee.threshold - worst < PROVABLE * (central - worst);
   }
 
   /** Settles the question that the referee holds. */
@@ -78,7 +101,7 @@ public sealed class SimplexSet implements CredalSet permits InteriorPointSet {
         return stopEarly(true);
       }
     } while (simplex.improve());
-    return offerMultipliers() || offerVertex();
+    return offerVertex() || offerMultipliers();
   }
 
   private boolean stopEarly(boolean settled) {
@@ -102,10 +125,25 @@ public sealed class SimplexSet implements CredalSet permits InteriorPointSet {
   private boolean offerMultipliers() {
     double[] multipliers = referee.multipliers;
     tableau.readMultipliers(tableau.costs, multipliers);
-    // Outside a given event, even a multiplier that is only a rounding error spoils the proof.
-    for (int i = 0; polytope.condition != null && i < multipliers.length; i++) {
+    if (polytope.condition == null) {
+      return offerAsTheyAre();
+    }
+    // Outside a given event, even a multiplier that is only a rounding error can spoil the proof.
+    for (int i = 0; i < multipliers.length; i++) {
       multipliers[i] = multipliers[i] > MARGIN ? multipliers[i] : 0;
     }
+    if (offerAsTheyAre()) {
+      return true;
+    }
+    tableau.readMultipliers(tableau.costs, multipliers);
+    if (offerAsTheyAre()) {
+      return true;
+    }
+    Kernels.FASTEST.addScaled(5 * MARGIN, polytope.support, multipliers, multipliers.length);
+    return offerAsTheyAre();
+  }
+
+  private boolean offerAsTheyAre() {
     referee.offerMultipliers();
     return referee.settled(GAP);
   }
@@ -113,13 +151,17 @@ public sealed class SimplexSet implements CredalSet permits InteriorPointSet {
   private ExactSimplex exact() {
     tally.exactFallbacks++;
     if (exact == null) {
-      exact = ExactSimplex.feasible(polytope, tally);
+      exact = ExactSimplex.feasible(tableau, tally);
+    } else {
+      exact.moveTo(tableau);
+      exact.restoreFeasibility();
     }
     return exact;
   }
 
   @Override
   public BigFraction exactMinimum(BigFraction[] gamble) {
+    minimise(Arrays.stream(gamble).mapToDouble(Exact::round).toArray(), NO_THRESHOLD);
     return exact().minimise(polytope.extend(gamble));
   }
 

@@ -65,6 +65,7 @@ final class Start {
   private void settleExactly() {
     tally.exactFallbacks++;
     try (ExactSimplex exact = new ExactSimplex(polytope, Constraint.WIDENING, tally)) {
+      exact.moveTo(simplex.tableau);
       if (exact.restoreFeasibility()) {
         Point vertex = new Point(polytope);
         exact.readWeights(vertex.weights);
@@ -104,7 +105,7 @@ final class Start {
     if (tableau.basic[row] >= polytope.weights) {
       stakes[tableau.basic[row] - polytope.weights] = 1;
     }
-    double loss = new Bounder(polytope).floor(new double[polytope.states], 0, stakes);
+    double loss = new Bounder(polytope).floor(new double[polytope.states], 0, stakes, 0);
     return loss > 0 ? conflict(stakes, loss) : null;
   }
 

@@ -2,6 +2,7 @@ package credal.solver.internal.lp;
 
 import credal.solver.internal.belief.Base;
 import credal.solver.internal.math.Accurate;
+import credal.solver.internal.math.Combination;
 import credal.solver.internal.math.Kernels;
 import credal.solver.internal.work.Tally;
 import java.util.Arrays;
@@ -41,6 +42,7 @@ final class Tableau {
   private double[][] definitions;
 
   private final double[] pivotRow;
+  private final Combination combination = new Combination();
   private final Tally tally;
   long bytes;
 
@@ -90,11 +92,11 @@ final class Tableau {
 
   /** Makes the objective these costs of the weights. */
   void price(double[] weightCosts) {
-    objective = express(weightCosts, costs);
+    objective = express(weightCosts, costs, combination);
   }
 
   /** Returns the value of a function of the weights here, and writes its slope on each edge. */
-  double express(double[] weightCosts, double[] slopes) {
+  double express(double[] weightCosts, double[] slopes, Combination scratch) {
     int weights = polytope.weights;
     for (int j = 0; j < width; j++) {
       int variable = nonbasic[j];
@@ -104,9 +106,10 @@ final class Tableau {
     for (int i = 0; i < rows; i++) {
       if (basic[i] < weights) {
         value += weightCosts[basic[i]] * values[i];
-        KERNELS.addScaled(-weightCosts[basic[i]], cells[i], slopes, width);
+        scratch.take(i, -weightCosts[basic[i]]);
       }
     }
+    scratch.addTo(cells, slopes, width);
     return value;
   }
 
@@ -125,7 +128,7 @@ final class Tableau {
       definitions = Arrays.copyOf(definitions, capacity);
     }
     double[] row = cells[rows];
-    values[rows] = express(definition, row);
+    values[rows] = express(definition, row, combination);
     for (int j = 0; j < width; j++) {
       row[j] = -row[j];
     }
@@ -222,11 +225,16 @@ final class Tableau {
 
   /** Computes the same basis afresh from the definitions, which undoes all drift. */
   void refactorise() {
-    boolean[] wanted = new boolean[variables()];
+    load(basis());
+  }
+
+  /** Returns, for each variable, whether it is basic. */
+  boolean[] basis() {
+    boolean[] basis = new boolean[variables()];
     for (int i = 0; i < rows; i++) {
-      wanted[basic[i]] = true;
+      basis[basic[i]] = true;
     }
-    load(wanted);
+    return basis;
   }
 
   private void load(boolean[] wanted) {

@@ -52,6 +52,22 @@ public class Kernels {
     }
   }
 
+  /** Adds factors[k] rows[which[k]] to the first n of y, for k below count. */
+  void combine(double[][] rows, int[] which, double[] factors, int count, double[] y, int n) {
+    for (int k = 0; k < count; k++) {
+      addScaled(factors[k], rows[which[k]], y, n);
+    }
+  }
+
+  /** Returns the position of one of the first n, all finite, that is the least to eight digits. */
+  public int nearlyLeast(double[] a, int n) {
+    int best = 0;
+    for (int i = 1; i < n; i++) {
+      best = a[i] < a[best] ? i : best;
+    }
+    return best;
+  }
+
   /** Returns the least of the first n. */
   public double min(double[] a, int n) {
     double least = Double.POSITIVE_INFINITY;

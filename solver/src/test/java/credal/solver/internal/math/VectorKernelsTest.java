@@ -1,0 +1,81 @@
+package credal.solver.internal.math;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+@DisabledIfSystemProperty(named = "credal.test.plainKernels", matches = "true")
+class VectorKernelsTest {
+  private final Kernels plain = new Kernels();
+  private final Kernels vector = Kernels.FASTEST;
+  private final Random random = new Random(1);
+
+  static IntStream lengths() {
+    return IntStream.rangeClosed(1, 41);
+  }
+
+  private double[] numbers(int length) {
+    return random.doubles(length, -1, 1).toArray();
+  }
+
+  @Test
+  void areTheOnesInUse() {
+    assertThat(vector.getClass().getSimpleName()).isEqualTo("VectorKernels");
+  }
+
+  @ParameterizedTest
+  @MethodSource("lengths")
+  void reduceAsThePlainOnesDo(int n) {
+    double[] a = numbers(n);
+    double[] b = random.doubles(n, 0.1, 1).toArray();
+    assertThat(vector.dot(a, b, n)).isCloseTo(plain.dot(a, b, n), within(1e-14));
+    assertThat(vector.min(a, n)).isEqualTo(plain.min(a, n));
+    assertThat(vector.max(a, n)).isEqualTo(plain.max(a, n));
+    assertThat(vector.size(a)).isEqualTo(plain.size(a));
+    assertThat(vector.nearlyLeast(a, n)).isEqualTo(plain.nearlyLeast(a, n));
+    assertThat(vector.leastRatio(a, b)).isEqualTo(plain.leastRatio(a, b));
+    double[] actual = new double[n];
+    double[] expected = new double[n];
+    assertThat(vector.subtract(a, b, actual)).isEqualTo(plain.subtract(a, b, expected));
+    assertThat(actual).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @MethodSource("lengths")
+  void combineAsThePlainOnesDo(int n) {
+    double[][] rows = {numbers(n), numbers(n), numbers(n)};
+    double[] factors = numbers(2);
+    double[] actual = numbers(n + 1);
+    double[] expected = actual.clone();
+    vector.combine(rows, new int[] {2, 0}, factors, 2, actual, n);
+    plain.combine(rows, new int[] {2, 0}, factors, 2, expected, n);
+    vector.addScaled(0.3, rows[1], actual, n);
+    plain.addScaled(0.3, rows[1], expected, n);
+    assertThat(actual).containsExactly(expected, within(1e-15));
+  }
+
+  @ParameterizedTest
+  @MethodSource("lengths")
+  void pivotAsThePlainOnesDo(int n) {
+    int width = Kernels.padded(n);
+    double[][] actual = {numbers(width), numbers(width), numbers(width)};
+    double[][] expected = Arrays.stream(actual).map(double[]::clone).toArray(double[][]::new);
+    double[] factors = numbers(3);
+    double[] pivot = numbers(width);
+    double[] norms = new double[width];
+    double[] plainNorms = new double[width];
+    vector.eliminate(actual, 2, factors, pivot, norms);
+    plain.eliminate(expected, 2, factors, pivot, plainNorms);
+    assertThat(actual).isDeepEqualTo(expected);
+    assertThat(norms).containsExactly(plainNorms, within(1e-14));
+    assertThat(vector.steepest(pivot, norms, 0.1)).isEqualTo(plain.steepest(pivot, norms, 0.1));
+    assertThat(vector.steepest(pivot, norms, 1)).isEqualTo(-1);
+  }
+}

@@ -41,6 +41,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       WorkerCommand.class,
       ResultsCommand.class,
       BrokerCommand.class,
+      GenerateCommand.class,
+      BenchCommand.class,
+      VerifyCommand.class,
       CompletionCommand.class,
       HelpCommand.class,
     })

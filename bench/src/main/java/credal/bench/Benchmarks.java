@@ -1,0 +1,23 @@
+package credal.bench;
+
+import credal.bench.speed.SolverBenchmarks;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point of {@code bench/run}. */
+@Command(
+    name = "bench/run",
+    description = "Runs one benchmark, and prints its table.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    subcommands = {})
+public final class Benchmarks extends SolverBenchmarks {
+  private Benchmarks() {}
+
+  /** Runs the benchmark that the arguments name. */
+  public static void main(String[] args) {
+    System.exit(
+        new CommandLine(new Benchmarks()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
+  }
+}

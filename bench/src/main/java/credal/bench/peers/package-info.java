@@ -1,0 +1,5 @@
+/** The same decisions, made with other linear programming libraries. */
+@NullMarked
+package credal.bench.peers;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The experiment of Nakharutai, Troffaes and Caiado (2019). */
+@NullMarked
+package credal.cli.bench;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,62 @@
+package credal.cli.verify;
+
+import static credal.cli.verify.Rejection.require;
+
+import credal.schemas.Distribution;
+import credal.schemas.Multiplier;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * What all the checks of one result share: the belief, the options and the checked distributions.
+ */
+final class Evidence {
+  final CredalSet credalSet;
+  final Options options;
+  private final List<Witness> witnesses = new ArrayList<>();
+
+  Evidence(CredalSet credalSet, Options options, List<Distribution> distributions) {
+    this.credalSet = credalSet;
+    this.options = options;
+    for (Distribution distribution : distributions) {
+      Rejection.at(
+          "distribution " + witnesses.size(),
+          () -> witnesses.add(new Witness(credalSet.member(distribution), options)));
+    }
+    // Multipliers can prove anything about an empty set.
+    require(
+        witnesses.stream().anyMatch(Witness::allowsEvent),
+        "no distribution shows that the belief can hold");
+  }
+
+  Witness witness(int position) {
+    require(
+        position >= 0 && position < witnesses.size(), "it names a distribution that is not listed");
+    require(
+        witnesses.get(position).allowsEvent(),
+        "its distribution gives the given event no probability");
+    return witnesses.get(position);
+  }
+
+  /**
+   * Returns nearly the best lower bound on the gamble that the multipliers prove, searching down
+   * from a target by no more than the accuracy.
+   */
+  BigDecimal provedLowerBound(
+      BigDecimal[] gamble, List<Multiplier> multipliers, BigDecimal target, BigDecimal accuracy) {
+    Predicate<BigDecimal> proved = credalSet.lowerBoundsProved(gamble, multipliers);
+    if (proved.test(target)) {
+      return target;
+    }
+    require(proved.test(target.subtract(accuracy)), "its multipliers do not prove it");
+    BigDecimal rounding = options.rounding(gamble);
+    BigDecimal shortfall =
+        rounding.signum() > 0 ? rounding.movePointLeft(2) : accuracy.movePointLeft(9);
+    while (!proved.test(target.subtract(shortfall))) {
+      shortfall = shortfall.add(shortfall);
+    }
+    return target.subtract(shortfall.min(accuracy));
+  }
+}

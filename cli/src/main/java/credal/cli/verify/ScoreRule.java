@@ -1,0 +1,57 @@
+package credal.cli.verify;
+
+import static credal.cli.verify.Exact.atMost;
+import static credal.cli.verify.Rejection.require;
+
+import credal.schemas.Verdict;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** A criterion that drops an option when a rival's score as attacker beats its own as defender. */
+final class ScoreRule implements Rule {
+  private final Options options;
+  private final List<Score> attacks;
+  private final IntFunction<Score> defence;
+
+  ScoreRule(Options options, IntFunction<Score> attack, IntFunction<Score> defence) {
+    this.options = options;
+    this.defence = defence;
+    attacks = options.names.positions().stream().map(attack::apply).toList();
+  }
+
+  ScoreRule(Options options, IntFunction<Score> score) {
+    this(options, score, score);
+  }
+
+  @Override
+  public void checkKept(int option, Verdict verdict) {
+    Score own = defence.apply(option);
+    for (int rival = 0; rival < attacks.size(); rival++) {
+      Score attack = attacks.get(rival);
+      if (rival != option && !atMost(attack.most(), own.least())) {
+        Score lead = attack.minus(own);
+        require(
+            atMost(lead.most().subtract(lead.rounding()), options.tie(rival, option).keepsUpTo())
+                || options.neverBeats(rival, option),
+            "it is kept, but " + options.names.all.get(rival) + " scores better");
+      }
+    }
+  }
+
+  @Override
+  public void checkDropped(int option, Verdict verdict) {
+    require(verdict.getRivals().size() == 1, "it is dropped, but names no one rival");
+    int rival = options.names.position(verdict.getRivals().get(0).getOption());
+    Score lead = attacks.get(rival).minus(defence.apply(option));
+    // Rounding may excuse a near miss, but never a lead that is not shown to be positive.
+    BigDecimal needed =
+        options.tie(rival, option).dropsFrom().subtract(lead.rounding()).max(BigDecimal.ZERO);
+    require(
+        lead.least().compareTo(needed) > 0, "it is dropped, but its rival does not score better");
+    require(
+        verdict.getMargin() > 0
+            && atMost(Exact.of(verdict.getMargin()), lead.least().add(lead.accuracy())),
+        "its rival does not lead by the stated margin");
+  }
+}

@@ -1,0 +1,48 @@
+package credal.cli.verify;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.Map;
+
+/** A checked member of the belief, conditioned on the problem's event. */
+final class Witness {
+  private static final MathContext UPWARD = new MathContext(50, RoundingMode.CEILING);
+
+  private final BigDecimal[] probabilities;
+  private final BigDecimal total;
+  private final Options options;
+  private final Map<Integer, BigDecimal> sums = new HashMap<>();
+
+  Witness(BigDecimal[] probabilities, Options options) {
+    this.probabilities = probabilities;
+    this.options = options;
+    total = Exact.sum(probabilities);
+  }
+
+  boolean allowsEvent() {
+    return total.signum() > 0;
+  }
+
+  /** Returns a value that the gamble's lower expectation cannot be above. */
+  BigDecimal expectation(BigDecimal[] gamble) {
+    return Exact.dot(probabilities, gamble).divide(total, UPWARD);
+  }
+
+  /** Tells whether the rival fails to beat the option here. */
+  boolean clears(int option, int rival) {
+    BigDecimal lead = sum(rival).subtract(sum(option));
+    return lead.signum() <= 0
+        || Exact.atMost(lead, options.tie(rival, option).keepsUpTo().multiply(total));
+  }
+
+  /** Tells whether the option is at least as good as the rival here, which is quick to see. */
+  boolean favours(int option, int rival) {
+    return Exact.atMost(sum(rival), sum(option));
+  }
+
+  private BigDecimal sum(int option) {
+    return sums.computeIfAbsent(option, f -> Exact.dot(probabilities, options.utilities(f)));
+  }
+}

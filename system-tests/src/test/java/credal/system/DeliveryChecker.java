@@ -204,8 +204,10 @@ final class DeliveryChecker implements AutoCloseable {
     String group = traffic.names.group();
     Map<TopicPartition, Long> lags = ends(Traffic.partitions(traffic.names.problems()));
     if (delivery == Delivery.QUEUE) {
-      var request = traffic.admin.listShareGroupOffsets(Map.of(group, new ListShareGroupOffsetsSpec()));
-      lags.putAll(values(Traffic.get(request.partitionsToOffsetInfo(group)), it -> it.lag().orElseThrow()));
+      var request =
+          traffic.admin.listShareGroupOffsets(Map.of(group, new ListShareGroupOffsetsSpec()));
+      lags.putAll(
+          values(Traffic.get(request.partitionsToOffsetInfo(group)), it -> it.lag().orElseThrow()));
     } else {
       var request = traffic.admin.listConsumerGroupOffsets(group);
       values(Traffic.get(request.partitionsToOffsetAndMetadata()), it -> it.offset())

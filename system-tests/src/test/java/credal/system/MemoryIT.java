@@ -99,10 +99,19 @@ class MemoryIT {
     }
   }
 
+  @Test
+  void wellCompressedRecordsAreUnpackedAFewAtATime() throws InterruptedException {
+    compressed(AT_LEAST_ONCE);
+  }
+
+  @Tag("long")
+  @Test
+  void wellCompressedRecordsAreUnpackedAFewAtATimeInQueueMode() throws InterruptedException {
+    compressed(Delivery.QUEUE);
+  }
+
   /** Kafka's limits count compressed bytes, so one fetch of these holds more than the heap. */
-  @ParameterizedTest
-  @EnumSource
-  void wellCompressedRecordsAreUnpackedAFewAtATime(Delivery delivery) throws InterruptedException {
+  private static void compressed(Delivery delivery) throws InterruptedException {
     Map<String, Object> zipping = Map.of("compression.type", "zstd");
     try (var checker =
         new DeliveryChecker(
@@ -134,8 +143,14 @@ class MemoryIT {
       try (var worker = checker.startWorker()) {
         checker.awaitReplies(checker.published(), WorkerProcess.PATIENCE);
         var letter = traffic.awaitReply(traffic.names.deadLetters());
-        assertThat(letter.headers().lastHeader("kafka_dlt-original-offset").value())
-            .isEqualTo(ByteBuffer.allocate(8).putLong(offset).array());
+        if (delivery == Delivery.QUEUE) {
+          // Here the broker writes the dead letter, once the record has used up its deliveries.
+          assertThat(Traffic.header(letter, "__dlq.errors.offset"))
+              .isEqualTo(Long.toString(offset));
+        } else {
+          assertThat(letter.headers().lastHeader("kafka_dlt-original-offset").value())
+              .isEqualTo(ByteBuffer.allocate(8).putLong(offset).array());
+        }
         assertThat(worker.isLive()).isTrue();
       }
     }

@@ -32,6 +32,8 @@ class StartingIT {
     try (Worker worker = names.worker(kafka, Delivery.QUEUE).start();
         Admin admin = Admin.create(Map.copyOf(kafka))) {
       await().atMost(WorkerProcess.PATIENCE).until(worker::isReady);
+      assertThat(worker.metrics().getMeters())
+          .anyMatch(meter -> meter.getId().getName().startsWith("kafka.consumer."));
       List<String> topics = List.of(names.problems(), names.results(), names.deadLetters());
       for (var topic : Traffic.get(admin.describeTopics(topics).allTopicNames()).values()) {
         assertThat(topic.partitions()).hasSize(12);

@@ -3,11 +3,11 @@ package credal.worker;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -132,7 +132,7 @@ final class ExactlyOnce implements Committer {
       }
       replies.add(reply);
     }
-    Map<Job, Exception> errors = new ConcurrentHashMap<>();
+    Queue<Failure> errors = new ConcurrentLinkedQueue<>();
     try {
       transact(run, replies, member, errors);
     } catch (KafkaException | IllegalStateException e) {
@@ -156,10 +156,7 @@ final class ExactlyOnce implements Committer {
 
   @SuppressWarnings("FutureReturnValueIgnored") // A failed send fails the commit.
   private void transact(
-      Ledger.Run run,
-      List<Reply> replies,
-      ConsumerGroupMetadata member,
-      Map<Job, Exception> errors) {
+      Ledger.Run run, List<Reply> replies, ConsumerGroupMetadata member, Queue<Failure> errors) {
     producer.beginTransaction();
     for (int i = 0; i < replies.size(); i++) {
       Job job = run.jobs().get(i);
@@ -167,7 +164,7 @@ final class ExactlyOnce implements Committer {
           replies.get(i).record(),
           (metadata, error) -> {
             if (error != null) {
-              errors.put(job, error);
+              errors.add(new Failure(job, error));
             }
           });
     }
@@ -185,15 +182,18 @@ final class ExactlyOnce implements Committer {
     }
   }
 
-  private static boolean replaceRefused(Map<Job, Exception> errors) {
-    boolean replaced = false;
-    for (Map.Entry<Job, Exception> failure : errors.entrySet()) {
-      Job job = failure.getKey();
+  /** Replaces only the first: the producer fails the sends after it with the very same error. */
+  private static boolean replaceRefused(Queue<Failure> errors) {
+    for (Failure failure : errors) {
       Optional<Reply> standIn =
-          Optional.ofNullable(job.reply()).flatMap(reply -> reply.after(failure.getValue()));
-      standIn.ifPresent(job::answer);
-      replaced |= standIn.isPresent();
+          Optional.ofNullable(failure.job.reply()).flatMap(reply -> reply.after(failure.error));
+      if (standIn.isPresent()) {
+        failure.job.answer(standIn.get());
+        return true;
+      }
     }
-    return replaced;
+    return false;
   }
+
+  private record Failure(Job job, Exception error) {}
 }

@@ -88,6 +88,9 @@ final class Lane implements Job.Owner {
       ShareConsumer<byte[], byte[]> consumer = pipeline.clients().shareConsumer(number, allowance);
       cleanup.add(() -> consumer.close(Clients.CLOSE_TIMEOUT));
       cleanup.add(() -> jobs.values().forEach(Job::close));
+      if (number < pipeline.settings().threads()) {
+        cleanup.add(pipeline.metrics().watch(consumer));
+      }
       consumer.subscribe(List.of(pipeline.settings().problemsTopic()));
       // A fetch that is out will lock records, so once it has begun the polling must go on.
       boolean fetching = false;

@@ -3,6 +3,7 @@ package credal.worker;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.InvalidRecordException;
 import org.apache.kafka.common.errors.InvalidTopicException;
 import org.apache.kafka.common.errors.RecordBatchTooLargeException;
 import org.apache.kafka.common.errors.RecordTooLargeException;
@@ -31,7 +32,7 @@ record Reply(
     boolean refused =
         error instanceof TopicAuthorizationException
             || error instanceof InvalidTopicException
-            || error instanceof org.apache.kafka.common.InvalidRecordException;
+            || error instanceof InvalidRecordException;
     return refused ? Optional.ofNullable(elsewhere).map(Supplier::get) : Optional.empty();
   }
 }

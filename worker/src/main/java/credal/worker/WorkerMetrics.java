@@ -19,6 +19,7 @@ import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.core.instrument.config.MeterFilter;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -29,6 +30,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ShareConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,6 +122,16 @@ final class WorkerMetrics implements AutoCloseable {
   AutoCloseable watch(KafkaClientMetrics client) {
     client.bindTo(registry);
     return client;
+  }
+
+  /** Micrometer knows no share consumer, but asks a consumer for nothing except its metrics. */
+  AutoCloseable watch(ShareConsumer<?, ?> consumer) {
+    Object adapter =
+        Proxy.newProxyInstance(
+            Consumer.class.getClassLoader(),
+            new Class<?>[] {Consumer.class},
+            (proxy, method, arguments) -> consumer.metrics());
+    return watch(new KafkaClientMetrics((Consumer<?, ?>) adapter));
   }
 
   void solved(Solved solved, SizeClass size) {

@@ -1,5 +1,6 @@
 package credal.bench;
 
+import credal.bench.fleet.FleetBenchmark;
 import credal.bench.speed.SolverBenchmarks;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -11,7 +12,7 @@ import picocli.CommandLine.ScopeType;
     description = "Runs one benchmark, and prints its table.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    subcommands = {})
+    subcommands = {FleetBenchmark.class})
 public final class Benchmarks extends SolverBenchmarks {
   private Benchmarks() {}
 

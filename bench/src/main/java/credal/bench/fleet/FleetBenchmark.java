@@ -1,0 +1,176 @@
+package credal.bench.fleet;
+
+import credal.broker.LocalBroker;
+import credal.schemas.Assessment;
+import credal.schemas.Belief;
+import credal.schemas.Codec;
+import credal.schemas.DecisionProblem;
+import credal.schemas.Doubles;
+import credal.schemas.Option;
+import credal.solver.Algorithm;
+import credal.solver.Generator;
+import credal.solver.Problem;
+import credal.worker.Delivery;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.apache.kafka.common.utils.Utils;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code bench/run fleet}: three ratios in each delivery mode, on a broker in this process. */
+@Command(
+    name = "fleet",
+    description = "A worker's rate and latency against a bare echo, and two workers against one.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+public final class FleetBenchmark implements Callable<Integer> {
+  private static final int VARIETY = 48;
+
+  @Spec private CommandSpec command;
+
+  @CommandLine.Option(
+      names = "--rounds",
+      description = "Rounds to take the median of, after one to warm up. Default: 3.")
+  private int rounds = 3;
+
+  @CommandLine.Option(
+      names = "--scale",
+      description = "Multiplies every count of records. Default: 1.")
+  private double scale = 1;
+
+  @CommandLine.Option(
+      names = "--delivery",
+      split = ",",
+      description = "Any of ${COMPLETION-CANDIDATES}. Default: all.")
+  private List<Delivery> modes = List.of(Delivery.values());
+
+  @CommandLine.Option(
+      names = "--measure",
+      split = ",",
+      description = "Any of ${COMPLETION-CANDIDATES}. Default: all.")
+  private List<Measure> measures = List.of(Measure.values());
+
+  /** For picocli. */
+  public FleetBenchmark() {}
+
+  @Override
+  public Integer call() throws IOException {
+    Path data = Files.createTempDirectory("credal-fleet");
+    try (LocalBroker broker = LocalBroker.start(data)) {
+      Measurements on = new Measurements(broker.bootstrapServers());
+      PrintWriter out = command.commandLine().getOut();
+      out.println("| Measure | Delivery | Measured | Baseline | Ratio | Target |");
+      out.println("|---|---|---|---|---|---|");
+      for (Measure measure : measures) {
+        for (Delivery mode : modes) {
+          out.println(row(measure, mode, on));
+          out.flush();
+        }
+      }
+    } finally {
+      Utils.delete(data.toFile());
+    }
+    return 0;
+  }
+
+  private String row(Measure measure, Delivery mode, Measurements on) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    int count = (int) Math.max(24, measure.records * scale);
+    List<byte[]> problems =
+        measure == Measure.SCALING
+            ? problems(Generator.of(16, 16, 64, 64, 64), Algorithm.SORTED)
+            : problems(Generator.of(4, 4, 16, 5, 11), Algorithm.AUTO);
+    double[] pair =
+        switch (measure) {
+          case RATE ->
+              medians(
+                  () -> on.rate(stage -> new WorkerService(stage, mode, cores), problems, count),
+                  () -> on.rate(stage -> new Echo(stage, mode, true), problems, count));
+          case SCALING ->
+              medians(
+                  () -> on.fleetRate(mode, 2, problems, count),
+                  () -> on.fleetRate(mode, 1, problems, count));
+          case LATENCY ->
+              medians(
+                  () -> on.latency(stage -> new WorkerService(stage, mode, cores), problems, count),
+                  () -> on.latency(stage -> new Echo(stage, mode, false), problems, count));
+        };
+    return String.format(
+        Locale.ROOT,
+        "| %s | %s | %,.1f | %,.1f | %.2f | %s |",
+        measure.title,
+        mode,
+        pair[0],
+        pair[1],
+        pair[0] / pair[1],
+        measure.target);
+  }
+
+  /** Alternates the two, so that a drift in the machine's speed falls on both. */
+  private double[] medians(DoubleSupplier measured, DoubleSupplier baseline) {
+    double[][] values = new double[2][rounds + 1];
+    for (int round = 0; round <= rounds; round++) {
+      values[0][round] = measured.getAsDouble();
+      values[1][round] = baseline.getAsDouble();
+    }
+    return new double[] {
+      new Median().evaluate(values[0], 1, rounds), new Median().evaluate(values[1], 1, rounds)
+    };
+  }
+
+  private static List<byte[]> problems(Generator generator, Algorithm algorithm) {
+    Codec<DecisionProblem> codec = Codec.problems();
+    return IntStream.range(0, VARIETY)
+        .mapToObj(seed -> codec.encode(toRecord(generator.generate(seed), algorithm)))
+        .toList();
+  }
+
+  private static DecisionProblem toRecord(Problem problem, Algorithm algorithm) {
+    List<Option> options =
+        IntStream.range(0, problem.options().size())
+            .mapToObj(i -> new Option(problem.options().get(i), Doubles.of(problem.utilities(i))))
+            .toList();
+    List<Assessment> assessments =
+        problem.belief().assessments().stream()
+            .map(
+                it ->
+                    new Assessment(
+                        Doubles.of(it.gamble().orElseThrow()),
+                        null,
+                        it.lower().orElseThrow(),
+                        null,
+                        null))
+            .toList();
+    return DecisionProblem.newBuilder()
+        .setStates(problem.states())
+        .setOptions(options)
+        .setBelief(Belief.newBuilder().setAssessments(assessments).build())
+        .setAlgorithm(algorithm.name())
+        .build();
+  }
+
+  private enum Measure {
+    RATE("Small problems a second, worker against echo", 100_000, "at least 0.5"),
+    SCALING("Solver-bound problems a second, two workers against one", 480, "at least 1.6"),
+    LATENCY("Median milliseconds when idle, worker against echo", 150, "at most 2");
+
+    final String title;
+    final int records;
+    final String target;
+
+    Measure(String title, int records, String target) {
+      this.title = title;
+      this.records = records;
+      this.target = target;
+    }
+  }
+}

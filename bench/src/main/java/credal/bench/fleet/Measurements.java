@@ -1,0 +1,78 @@
+package credal.bench.fleet;
+
+import credal.worker.Delivery;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+
+/** The three things measured, each on a fresh stage. */
+final class Measurements {
+  private static final Duration IDLE = Duration.ofMillis(10);
+
+  private final String bootstrapServers;
+
+  Measurements(String bootstrapServers) {
+    this.bootstrapServers = bootstrapServers;
+  }
+
+  /** Returns records a second on a backlog, leaving out the first tenth and so the start-up. */
+  double rate(Function<Stage, Service> start, List<byte[]> problems, int count) {
+    try (Stage stage = new Stage(bootstrapServers)) {
+      stage.publish(problems, count);
+      stage.flush();
+      try (Service service = start.apply(stage)) {
+        Stage.await(() -> service.answered() >= count / 10);
+        long before = service.answered();
+        long begin = System.nanoTime();
+        Stage.await(() -> service.answered() >= count);
+        return (count - before) / secondsSince(begin);
+      }
+    }
+  }
+
+  /** Returns problems a second, from publishing to the last result, on one-thread workers. */
+  double fleetRate(Delivery delivery, int size, List<byte[]> problems, int count) {
+    List<Service> workers = new ArrayList<>();
+    try (Stage stage = new Stage(bootstrapServers)) {
+      try {
+        while (workers.size() < size) {
+          workers.add(new WorkerService(stage, delivery, 1));
+        }
+        stage.awaitMembers(delivery, size);
+        long begin = System.nanoTime();
+        stage.publish(problems, count);
+        Stage.await(() -> workers.stream().mapToLong(Service::answered).sum() >= count);
+        return count / secondsSince(begin);
+      } finally {
+        workers.forEach(Service::close);
+      }
+    }
+  }
+
+  /** Returns the median milliseconds from publishing one record to reading its committed answer. */
+  double latency(Function<Stage, Service> start, List<byte[]> problems, int count) {
+    try (Stage stage = new Stage(bootstrapServers);
+        Service service = start.apply(stage);
+        KafkaConsumer<byte[], byte[]> reader = stage.resultReader()) {
+      double[] millis = new double[2 * count];
+      for (int i = 0; i < millis.length; i++) {
+        LockSupport.parkNanos(IDLE.toNanos());
+        long begin = System.nanoTime();
+        stage.publish(problems, 1);
+        Stage.await(() -> !reader.poll(Duration.ofSeconds(1)).isEmpty());
+        millis[i] = 1000 * secondsSince(begin);
+      }
+      Stage.await(() -> service.answered() >= millis.length);
+      // The first half warms up.
+      return new Median().evaluate(millis, count, count);
+    }
+  }
+
+  private static double secondsSince(long nanoTime) {
+    return (System.nanoTime() - nanoTime) / 1e9;
+  }
+}

@@ -132,12 +132,14 @@ public final class ProblemReader {
 
   /** A whole object on the first line shows it, or a problem on the second after a spoilt first. */
   private static boolean isJsonLines(Source source, TextLines lines) throws IOException {
-    if (source.hasExtension("jsonl|ndjson") || isObject(lines.peek(0).strip())) {
+    if (source.hasExtension("jsonl|ndjson")) {
+      return !lines.startsWithLine("[");
+    }
+    String first = lines.peek(0).strip();
+    if (isObject(first)) {
       return true;
     }
-    return !lines.peek(0).strip().startsWith("[")
-        && lines.peek(1).contains("\"states\"")
-        && isObject(lines.peek(1));
+    return !first.startsWith("[") && lines.peek(1).contains("\"states\"") && isObject(lines.peek(1));
   }
 
   private static boolean isObject(String line) {

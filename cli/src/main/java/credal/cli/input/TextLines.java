@@ -15,6 +15,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -90,6 +91,12 @@ final class TextLines {
       }
     }
     return "";
+  }
+
+  /** Returns whether the first line is this short text, without reading on into a long one. */
+  boolean startsWithLine(String text) throws IOException {
+    return fill()
+        && new String(buffer, 0, end).lines().findFirst().filter(line -> line.length() < 10).map(this::decode).equals(Optional.of(text));
   }
 
   /** Returns all the remaining lines, each ended by a line feed. */

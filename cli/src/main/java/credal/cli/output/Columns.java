@@ -42,6 +42,17 @@ public final class Columns {
   }
 
   private static int width(String text) {
-    return text.codePointCount(0, text.length());
+    return text.codePoints().map(Columns::cells).sum();
+  }
+
+  /** In a terminal an accent takes no room of its own, and East Asian letters take double. */
+  private static int cells(int letter) {
+    if (Character.getType(letter) == Character.NON_SPACING_MARK) {
+      return 0;
+    }
+    return switch (Character.UnicodeScript.of(letter)) {
+      case HAN, HANGUL, HIRAGANA, KATAKANA -> 2;
+      default -> 1;
+    };
   }
 }

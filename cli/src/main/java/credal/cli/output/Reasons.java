@@ -197,7 +197,7 @@ final class Reasons {
     return "a mixture of "
         + Words.list(
             shares.stream()
-                .map(share -> number(100 * share.getWeight()) + "% " + share.getOption())
+                .map(share -> Words.percent(share.getWeight()) + " " + share.getOption())
                 .toList());
   }
 }

@@ -33,6 +33,12 @@ public final class Words {
     return String.join(", ", items.subList(0, named)) + " and " + last;
   }
 
+  static String percent(double share) {
+    return Double.isFinite(share)
+        ? number(new BigDecimal(100 * share, new MathContext(3)).doubleValue()) + "%"
+        : number(share);
+  }
+
   /** Rounds to six significant digits, or to two decimals where that keeps more. */
   public static String number(double value) {
     if (!Double.isFinite(value)) {

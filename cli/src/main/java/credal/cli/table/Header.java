@@ -64,7 +64,7 @@ record Header(int index, Row row, int labelColumn) {
         && row.rightOf(typical.first().column()).size() >= typical.cells().size() - 1;
   }
 
-  private boolean hasUsualCorner() {
+  boolean hasUsualCorner() {
     return row.first().column() > labelColumn || hasNamedCorner();
   }
 

@@ -53,6 +53,7 @@ public final class PayoffTable {
 
   private DecisionProblem problem() throws BadTableException {
     requireNoBeliefInTitle();
+    requireNames();
     Set<String> stateNames = new HashSet<>();
     for (Cell state : states) {
       requireNew(stateNames, header.row(), state, "state");
@@ -68,6 +69,7 @@ public final class PayoffTable {
         belief.add(part.get(), row, values);
       } else {
         requireOption(row, values);
+        requireNoTotal(row, values, options);
         requireNew(optionNames, row, label, "option");
         options.add(new Option(label.text(), Doubles.of(values)));
       }
@@ -87,6 +89,30 @@ public final class PayoffTable {
       if (row.isLabelledNumbers() && BeliefLabel.of(row.first().text()).isPresent()) {
         throw sheet.fault(
             row, row.first().column(), row.first().quoted(), "it below the names of the states");
+      }
+    }
+  }
+
+  /** Without a column of names, the first state's payoffs would pass for them. */
+  private void requireNames() throws BadTableException {
+    if (!header.hasUsualCorner()
+        && !body.isEmpty()
+        && body.stream().allMatch(row -> row.first().isNumeric())) {
+      throw sheet.fault(
+          body.get(0),
+          header.labelColumn(),
+          "only numbers in the first column",
+          "the options' names (if these numbers are their names, head the column \"option\")");
+    }
+  }
+
+  private void requireNoTotal(Row row, double[] values, List<Option> above)
+      throws BadTableException {
+    if (SUMMARY.matcher(row.first().text()).matches()) {
+      double sum = above.stream().mapToDouble(option -> option.getUtilities().get(0)).sum();
+      if (!above.isEmpty() && Math.abs(values[0] - sum) <= 0.01 * Math.abs(sum)) {
+        throw sheet.fault(
+            row, row.first().column(), "a row of totals", "only options and probabilities");
       }
     }
   }

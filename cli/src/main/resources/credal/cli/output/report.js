@@ -54,8 +54,8 @@ function plot(element, bars) {
       axisLine: {show: false},
       axisTick: {show: false},
       axisLabel: {
-        formatter: (row) => bars[row].name,
-        interval: named ? 0 : "auto",
+        formatter: (row) => (named ? bars[row].name : `no. ${Number(row) + 1}`),
+        interval: named ? 0 : Math.ceil(bars.length / 10) - 1,
         color: "#1f2933",
         width: LABEL_WIDTH,
         overflow: "truncate",

@@ -229,8 +229,15 @@ class CsvFileTest {
   }
 
   @Test
-  void remarksOnARowOfTotals() {
-    assertThat(Reading.of("a.csv", CLEAN + "Total,70,100,50").notes)
+  void refusesATableWithNoColumnOfNames() {
+    assertThat(Reading.of("a.csv", CLEAN.replaceAll("(?m)^[^,]*,", "")).error())
+        .contains("line 2, column 1: found only numbers in the first column");
+  }
+
+  @Test
+  void neverTakesTotalsForAnOptionSilently() {
+    assertThat(Reading.of("a.csv", CLEAN + "Total,70,100,50").error()).contains("a row of totals");
+    assertThat(Reading.of("a.csv", CLEAN + "Total,1,2,3").notes)
         .singleElement()
         .asString()
         .contains("line 6", "counts as one more option");

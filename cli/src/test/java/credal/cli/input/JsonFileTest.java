@@ -91,6 +91,13 @@ class JsonFileTest {
   }
 
   @Test
+  void readsAListSavedUnderTheNameOfJsonLines() {
+    Reading reading = Reading.of("a.jsonl", "[\r\n" + GOOD + ",\r\n" + GOOD + "\r\n]");
+    assertThat(reading.problems).hasSize(2);
+    assertThat(reading.refusals).isEmpty();
+  }
+
+  @Test
   void refusesDeepNesting() {
     assertThat(Reading.of("a.json", "{\"states\":" + "[".repeat(1_000_000)).error())
         .contains("nested past the limit of 32");

@@ -1,0 +1,80 @@
+package credal.cli;
+
+import static credal.cli.Run.credal;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportIT {
+  private static final String ATTACK = "</script><script>document.title='run'</script>";
+  private static final String BARS = "path[fill=#0b5cad], path[fill=#e0922f], path[fill=#a7b0ba]";
+
+  @TempDir Path folder;
+
+  private Document report(String table, Object... more) throws Exception {
+    Path page = folder.resolve("report.html");
+    Path file = Files.writeString(folder.resolve("plan.csv"), table);
+    List<Object> args = new ArrayList<>(List.of("solve", "--report", page, file));
+    args.addAll(List.of(more));
+    assertThat(credal(args.toArray()).err()).isEmpty();
+    return Chromium.open(page);
+  }
+
+  @Test
+  void showsFiveOptionsWithTheirNamesAsText() throws Exception {
+    Document page =
+        report(
+            """
+            option,dry,wet
+            =1+1,10,10
+            <b>bold</b>,20,60
+            millet,50,15
+            "%s",19,59
+            {a|b} {c},0,5
+            lower probability,0.25,0.25
+            """
+                .formatted(ATTACK),
+            "--criteria",
+            "maximality,gamma-maximin");
+    assertThat(page.title()).isEqualTo("Credal: plan.csv");
+    assertThat(page.select("[src], link, main script, .verdicts b")).isEmpty();
+    assertThat(page.select(".verdicts tbody th").eachText())
+        .containsExactly("<b>bold</b>", "millet", ATTACK, "=1+1", "{a|b} {c}");
+    assertThat(page.select(".verdicts tbody tr").get(2).text())
+        .contains("29 49 dropped dropped", "Maximality: <b>bold</b> is better by at least 1.");
+    assertThat(page.select("svg text").eachText()).contains("<b>bold</b>", "=1+1", "{a|b} {c}");
+    int legend = 3;
+    assertThat(page.select("svg").select(BARS)).hasSize(5 + legend);
+  }
+
+  @Test
+  void showsFiveHundredOptionsWithoutCrowding() throws Exception {
+    StringBuilder table = new StringBuilder("option,dry,wet\n");
+    for (int i = 0; i < 500; i++) {
+      table.append("plan %d,%d,%d\n".formatted(i, i, i + i % 7));
+    }
+    Document page = report(table.toString());
+    assertThat(page.select(".verdicts tbody tr")).hasSize(500);
+    List<Element> plots = page.select("svg");
+    assertThat(plots).hasSize(2);
+    assertThat(plots.get(0).select("text:contains(plan)")).hasSize(20);
+    assertThat(plots.get(1).select("text:contains(no.)")).hasSize(10);
+    assertThat(plots.get(1).select(BARS).size()).isGreaterThanOrEqualTo(500);
+  }
+
+  @Test
+  void showsAFailureBesideASuccess() throws Exception {
+    Document page =
+        report("option,a,b\nx,1,2\nlower probability,0.7,0.7", SolveCommandTest.HARVEST);
+    assertThat(page.select("h2").eachText()).containsExactly("plan.csv", "harvest");
+    assertThat(page.select("#problem-0").text()).contains("SURE_LOSS", "sure to lose");
+    assertThat(page.select("#problem-1 svg")).hasSize(1);
+  }
+}

@@ -139,7 +139,9 @@ public final class ProblemReader {
     if (isObject(first)) {
       return true;
     }
-    return !first.startsWith("[") && lines.peek(1).contains("\"states\"") && isObject(lines.peek(1));
+    return !first.startsWith("[")
+        && lines.peek(1).contains("\"states\"")
+        && isObject(lines.peek(1));
   }
 
   private static boolean isObject(String line) {

@@ -1,5 +1,6 @@
 package credal.cli.input;
 
+import credal.cli.table.Archive;
 import credal.cli.table.BadTableException;
 import credal.cli.table.CsvSheet;
 import credal.cli.table.DecimalMark;
@@ -19,7 +20,7 @@ record TableProblems(@Nullable DecimalMark mark, Findings findings) {
     }
     try {
       Sheet sheet = CsvSheet.read(text);
-      if (sheet.hasNumbers()) {
+      if (sheet.isGrid()) {
         read(sheet);
       }
     } catch (BadTableException e) {
@@ -28,8 +29,9 @@ record TableProblems(@Nullable DecimalMark mark, Findings findings) {
   }
 
   void readWorkbook(InputStream in, long limit) throws IOException {
-    byte[] xlsx = in.readNBytes(Math.toIntExact(limit + 1));
-    if (xlsx.length > limit || Workbook.unpacksPast(xlsx, limit)) {
+    byte[] bytes = in.readNBytes(Math.toIntExact(limit + 1));
+    Archive xlsx = new Archive(bytes);
+    if (bytes.length > limit || xlsx.unpacksPast(limit)) {
       throw new TooLargeException("the workbook, unpacked,", limit);
     }
     Workbook.read(xlsx, findings::note).forEach(this::read);

@@ -96,7 +96,12 @@ final class TextLines {
   /** Returns whether the first line is this short text, without reading on into a long one. */
   boolean startsWithLine(String text) throws IOException {
     return fill()
-        && new String(buffer, 0, end).lines().findFirst().filter(line -> line.length() < 10).map(this::decode).equals(Optional.of(text));
+        && new String(buffer, 0, end)
+            .lines()
+            .findFirst()
+            .filter(line -> line.length() < 10)
+            .map(this::decode)
+            .equals(Optional.of(text));
   }
 
   /** Returns all the remaining lines, each ended by a line feed. */

@@ -37,8 +37,8 @@ record Header(int index, Row row, int labelColumn) {
     return row.rightOf(labelColumn);
   }
 
-  /** Returns a row of the commonest shape among those with numbers. */
-  private static Row typicalRow(Sheet sheet) throws BadTableException {
+  /** Returns a row of the commonest shape among those with numbers, or else the last. */
+  private static Row typicalRow(Sheet sheet) {
     List<Row> numeric =
         sheet.rows().stream()
             .filter(row -> row.cells().stream().skip(1).anyMatch(Cell::isNumeric))
@@ -55,8 +55,7 @@ record Header(int index, Row row, int labelColumn) {
                 comparingInt((List<Row> alike) -> alike.size())
                     .thenComparingInt(alike -> alike.get(0).cells().size())
                     .thenComparingLong(alike -> alike.get(0).number()))
-            .orElseThrow(() -> new BadTableException("found no row of payoffs"))
-            .get(0);
+            .map(alike -> alike.get(0)).orElse(sheet.rows().get(sheet.rows().size() - 1));
   }
 
   private static boolean spans(Row row, Row typical) {

@@ -24,8 +24,13 @@ public final class Sheet {
   }
 
   /** Returns whether some row has a number beside something else, as any payoff table must. */
-  public boolean hasNumbers() {
+  boolean hasNumbers() {
     return rows.stream().flatMap(row -> row.cells().stream().skip(1)).anyMatch(Cell::isNumeric);
+  }
+
+  /** Returns whether it has a table's shape, so that its faults are worth pointing out. */
+  public boolean isGrid() {
+    return hasNumbers() || (rows.size() > 1 && rows.get(rows.size() - 1).cells().size() > 1);
   }
 
   List<Row> rows() {

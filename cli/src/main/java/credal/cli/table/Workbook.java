@@ -1,20 +1,14 @@
 package credal.cli.table;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.io.IOUtils;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -33,45 +27,29 @@ public final class Workbook {
 
   private Workbook() {}
 
-  /** Returns whether a zip file holds more than the limit, whatever sizes it claims. */
-  public static boolean unpacksPast(byte[] xlsx, long limit) throws IOException {
-    long room = limit;
-    try (ZipFile zip = ZipFile.builder().setByteArray(xlsx).get()) {
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        try (InputStream in = zip.getInputStream(entry)) {
-          room -= IOUtils.skip(in, room + 1);
-        }
-        if (room < 0) {
-          return true;
-        }
-      }
-      return false;
-    } catch (IOException | RuntimeException e) {
-      throw damaged(e);
-    }
-  }
-
   /** Returns the visible sheets that hold numbers, with a note on each that is left out. */
-  public static List<Sheet> read(byte[] xlsx, Consumer<String> notes) throws IOException {
+  public static List<Sheet> read(Archive xlsx, Consumer<String> notes) throws IOException {
+    xlsx.requireOrdinaryParts();
     Workbook reader = new Workbook();
     List<Sheet> sheets = new ArrayList<>();
     try (ReadableWorkbook book =
-        new ReadableWorkbook(new ByteArrayInputStream(xlsx), new ReadingOptions(true, true))) {
-      for (var source : book.getSheets().toList()) {
+        new ReadableWorkbook(xlsx.open(), new ReadingOptions(xlsx.hasStyles(), true))) {
+      var sources = book.getSheets().toList();
+      for (var source : sources) {
         String name = "sheet " + Cell.quote(source.getName());
         if (source.getVisibility() != SheetVisibility.VISIBLE) {
           notes.accept(name + " is hidden, and was left out");
           continue;
         }
         Sheet sheet = Sheet.ofWorkbook(reader.rows(source), source.getName());
-        if (sheet.hasNumbers()) {
+        if (sheet.hasNumbers() || (sources.size() == 1 && sheet.isGrid())) {
           sheets.add(sheet);
         } else if (!sheet.rows().isEmpty()) {
           notes.accept(name + " has no payoffs, and was left out");
         }
       }
     } catch (IOException | RuntimeException e) {
-      throw reader.cells > MAX_CELLS ? new IOException(e.getMessage(), e) : damaged(e);
+      throw reader.cells > MAX_CELLS ? new IOException(e.getMessage(), e) : Archive.damaged(e);
     }
     return sheets;
   }
@@ -121,9 +99,5 @@ public final class Workbook {
 
   private static String date(org.dhatim.fastexcel.reader.Cell source) {
     return source.asDate().toString().replace("T00:00", "");
-  }
-
-  private static IOException damaged(Exception cause) {
-    return new IOException("is damaged, or is not an xlsx workbook; save it as xlsx or CSV", cause);
   }
 }

@@ -229,6 +229,12 @@ class CsvFileTest {
   }
 
   @Test
+  void pointsAtACellEvenIfNoneIsANumber() {
+    assertThat(Reading.of("a.csv", "option,a,b\nx,20k,30k\n").error())
+        .contains("line 2, column 2: found \"20k\"");
+  }
+
+  @Test
   void refusesATableWithNoColumnOfNames() {
     assertThat(Reading.of("a.csv", CLEAN.replaceAll("(?m)^[^,]*,", "")).error())
         .contains("line 2, column 1: found only numbers in the first column");

@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -112,6 +113,54 @@ class WorkbookFileTest {
     assertThat(bomb.size()).isLessThan(10_000);
     assertThat(Reading.of(new ProblemReader(1 << 20), "a.xlsx", bomb.toByteArray()).error())
         .contains("unpacked", "limit of 1 MiB");
+  }
+
+  /** Builds the least that counts as a workbook, as small exporters do: no styles, no strings. */
+  private static byte[] bare(String prolog, String cell) throws IOException {
+    String relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    String text = "<c r='%s' t='inlineStr'><is><t>%s</t></is></c>";
+    Map<String, String> parts =
+        Map.of(
+            "[Content_Types].xml",
+            "<Types><Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>",
+            "xl/workbook.xml",
+            "<workbook xmlns:r='%s'><sheets><sheet name='S' sheetId='1' r:id='r1'/></sheets></workbook>"
+                .formatted(relations),
+            "xl/_rels/workbook.xml.rels",
+            "<Relationships><Relationship Id='r1' Target='worksheets/sheet1.xml'/></Relationships>",
+            "xl/worksheets/sheet1.xml",
+            "%s<worksheet><sheetData><row r='1'>%s</row><row r='2'>%s%s</row></sheetData></worksheet>"
+                .formatted(
+                    prolog, text.formatted("B1", "dry"), text.formatted("A2", "wheat"), cell));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, String> part : parts.entrySet()) {
+        zip.putNextEntry(new ZipEntry(part.getKey()));
+        zip.write(part.getValue().getBytes(UTF_8));
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  @Test
+  void readsABareWorkbookAndAFormulasSavedValue() throws IOException {
+    DecisionProblem problem =
+        Reading.of("a", bare("", "<c r='B2'><f>5*4</f><v>20</v></c>")).problem();
+    assertThat(problem.getOptions().get(0).getUtilities()).containsExactly(20.0);
+    assertThat(Reading.of("a", bare("", "<c r='B2' t='e'><v>#DIV/0!</v></c>")).error())
+        .contains("cell B2: found \"#DIV/0!\"");
+  }
+
+  @Test
+  void refusesWhatNoSpreadsheetWrites() throws IOException {
+    for (byte[] bytes :
+        List.of(
+            bare("", "<c r='ZZZZZZ2'><v>1</v></c>"),
+            bare("", "<c r='B2'><v>" + "7".repeat(3_000_000) + "</v></c>"),
+            bare("<!DOCTYPE a [<!ENTITY e '1'>]>", "<c r='B2'><v>&e;</v></c>"))) {
+      assertThat(Reading.of("a", bytes).error()).contains("damaged");
+    }
+    assertThat(Reading.of("a", bare("", "<a>".repeat(100_000))).error()).contains("nested past");
   }
 
   @Test

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * them pays for it.
  */
 final class Explainer {
+  private static final int RIVALS_TO_TRY = 16;
+
   private final Problem problem;
   private final Options options;
   private final Decision decision;
@@ -85,12 +87,30 @@ final class Explainer {
     };
   }
 
+  /**
+   * Names the rival with the widest margin, among the first that beats the option and a few more.
+   */
   private Explanation.Verdict dominated(Criterion criterion, int option, int[] rivals) {
+    int first = firstWinner(option, rivals);
+    int best = rivals[first];
+    double widest = Double.NEGATIVE_INFINITY;
+    for (int i = first; i < Math.min(rivals.length, first + RIVALS_TO_TRY); i++) {
+      double threshold = options.difference(rivals[i], option, gamble);
+      if (i == first || set.exceeds(gamble, widest + threshold)) {
+        best = rivals[i];
+        widest = minimum();
+      }
+    }
+    options.difference(best, option, gamble);
+    return beaten(criterion, option, Map.of(best, 1.0));
+  }
+
+  private int firstWinner(int option, int[] rivals) {
     for (double leeway : new double[] {0, Alibis.LEEWAY}) {
-      for (int rival : rivals) {
-        double threshold = options.difference(rival, option, gamble);
+      for (int i = 0; i < rivals.length; i++) {
+        double threshold = options.difference(rivals[i], option, gamble);
         if (set.exceeds(gamble, threshold - leeway * Kernels.FASTEST.size(gamble))) {
-          return beaten(criterion, option, Map.of(rival, 1.0));
+          return i;
         }
       }
     }

@@ -13,14 +13,14 @@ public final class InteriorPointSet extends SimplexSet {
   static final double STRIDE = 0.99;
 
   /** The share of the present gap at which a step aims. */
-  static final double CENTRING = 0.1;
+  static final double CENTRING = 0.15;
 
   static final int MOST_STEPS = 40;
   private static final Kernels KERNELS = Kernels.FASTEST;
   private static final double GAP = 1e-6;
 
   /** The start's gap, for a gamble of size near 1. */
-  private static final double FIRST_GAP = 1;
+  private static final double FIRST_GAP = 0.1;
 
   final Face face;
   private final Newton newton;

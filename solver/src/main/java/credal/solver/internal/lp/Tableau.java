@@ -154,6 +154,7 @@ final class Tableau {
     }
     System.arraycopy(pivotRow, 0, row, 0, width);
     column[r] = 0;
+    Arrays.fill(norms, 1);
     KERNELS.eliminate(cells, rows, column, pivotRow, norms);
     double cost = costs[c];
     KERNELS.addScaled(-cost, pivotRow, costs, width);

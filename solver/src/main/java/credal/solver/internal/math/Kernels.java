@@ -1,7 +1,5 @@
 package credal.solver.internal.math;
 
-import java.util.Arrays;
-
 /**
  * The loops in which the solver spends its time. These are the plain ones; {@code VectorKernels}
  * overrides them where the JVM has the Vector API. No argument may hold a NaN.
@@ -120,10 +118,10 @@ public class Kernels {
     return size(out);
   }
 
-  /** Subtracts factors[i] pivot from each row i; norms[j] becomes 1 + column j's sum of squares. */
+  /** Subtracts factors[i] pivot from each row i; adds column j's squares to norms[j]. */
   public void eliminate(
       double[][] rows, int count, double[] factors, double[] pivot, double[] norms) {
-    Arrays.fill(norms, 1);
+
     for (int i = 0; i < count; i++) {
       double[] row = rows[i];
       double factor = factors[i];

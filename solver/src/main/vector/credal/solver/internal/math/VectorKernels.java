@@ -21,6 +21,9 @@ final class VectorKernels extends Kernels {
   /** A position rides in these last bits of its key, so that one minimum finds both. */
   private static final long POSITION = (1L << 24) - 1;
 
+  /** A pivot crosses this many rows at a time, which the cache can still stream. */
+  private static final int BAND = 20;
+
   VectorKernels() {
     if (DoubleVector.SPECIES_PREFERRED.length() < STEP) {
       throw new UnsupportedOperationException("this processor has no vectors of doubles");
@@ -175,34 +178,37 @@ final class VectorKernels extends Kernels {
   public void eliminate(
       double[][] rows, int count, double[] factors, double[] pivot, double[] norms) {
     int n = pivot.length;
-    int j = 0;
-    for (; j <= n - 4 * STEP; j += 4 * STEP) {
-      eliminateFourVectors(rows, count, factors, pivot, norms, j);
-    }
-    for (; j < n; j += STEP) {
-      DoubleVector part = load(pivot, j);
-      DoubleVector norm = all(1);
-      for (int i = 0; i < count; i++) {
-        DoubleVector cell = load(rows[i], j).sub(part.mul(all(factors[i])));
-        cell.intoArray(rows[i], j);
-        norm = norm.add(cell.mul(cell));
+    for (int from = 0; from < count; from += BAND) {
+      int to = Math.min(count, from + BAND);
+      int j = 0;
+      for (; j <= n - 4 * STEP; j += 4 * STEP) {
+        eliminateFourVectors(rows, from, to, factors, pivot, norms, j);
       }
-      norm.intoArray(norms, j);
+      for (; j < n; j += STEP) {
+        DoubleVector part = load(pivot, j);
+        DoubleVector norm = load(norms, j);
+        for (int i = from; i < to; i++) {
+          DoubleVector cell = load(rows[i], j).sub(part.mul(all(factors[i])));
+          cell.intoArray(rows[i], j);
+          norm = norm.add(cell.mul(cell));
+        }
+        norm.intoArray(norms, j);
+      }
     }
   }
 
   /** The pivot row's part and the norms stay in registers all the way down. */
   private static void eliminateFourVectors(
-      double[][] rows, int count, double[] factors, double[] pivot, double[] norms, int j) {
+      double[][] rows, int from, int to, double[] factors, double[] pivot, double[] norms, int j) {
     DoubleVector pivot0 = load(pivot, j);
     DoubleVector pivot1 = load(pivot, j + STEP);
     DoubleVector pivot2 = load(pivot, j + 2 * STEP);
     DoubleVector pivot3 = load(pivot, j + 3 * STEP);
-    DoubleVector norm0 = all(1);
-    DoubleVector norm1 = norm0;
-    DoubleVector norm2 = norm0;
-    DoubleVector norm3 = norm0;
-    for (int i = 0; i < count; i++) {
+    DoubleVector norm0 = load(norms, j);
+    DoubleVector norm1 = load(norms, j + STEP);
+    DoubleVector norm2 = load(norms, j + 2 * STEP);
+    DoubleVector norm3 = load(norms, j + 3 * STEP);
+    for (int i = from; i < to; i++) {
       double[] row = rows[i];
       DoubleVector factor = all(factors[i]);
       DoubleVector cell0 = load(row, j).sub(pivot0.mul(factor));

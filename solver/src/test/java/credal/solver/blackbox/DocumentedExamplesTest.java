@@ -3,7 +3,6 @@ package credal.solver.blackbox;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -40,7 +39,6 @@ class DocumentedExamplesTest {
 
   @Test
   void theReadmesExamplePrintsTheMaximalCrops() throws Exception {
-    assumeTrue(Files.exists(Path.of("..", "README.md")));
     assertThat(run(examples("README.md").get(0).group(1)).strip()).isEqualTo("[wheat, millet]");
   }
 

@@ -55,7 +55,8 @@ record Header(int index, Row row, int labelColumn) {
                 comparingInt((List<Row> alike) -> alike.size())
                     .thenComparingInt(alike -> alike.get(0).cells().size())
                     .thenComparingLong(alike -> alike.get(0).number()))
-            .map(alike -> alike.get(0)).orElse(sheet.rows().get(sheet.rows().size() - 1));
+            .map(alike -> alike.get(0))
+            .orElse(sheet.rows().get(sheet.rows().size() - 1));
   }
 
   private static boolean spans(Row row, Row typical) {

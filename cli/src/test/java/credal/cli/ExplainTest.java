@@ -27,7 +27,8 @@ class ExplainTest {
 
   @Test
   void saysWhyUnderEachCriterion() throws IOException {
-    String criteria = "maximality,interval-dominance,gamma-maximin,gamma-maximax,hurwicz,minimax-regret";
+    String criteria =
+        "maximality,interval-dominance,gamma-maximin,gamma-maximax,hurwicz,minimax-regret";
     assertThat(explain(TWO_OPTIONS, criteria, false))
         .contains(
             "fallow: wheat is better by at least 7, since P(dry) <= 0.7",

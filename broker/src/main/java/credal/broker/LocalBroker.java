@@ -23,6 +23,7 @@ public final class LocalBroker implements AutoCloseable {
   private final Node node;
   private final Properties settings = new Properties();
   private @Nullable KafkaRaftServer server;
+  private @Nullable DirectoryLock lock;
 
   private LocalBroker(Node node, List<Node> cluster, Map<String, String> overrides) {
     this.node = node;
@@ -102,6 +103,7 @@ public final class LocalBroker implements AutoCloseable {
     if (!Ports.isFree(port())) {
       throw new IllegalStateException("port " + port() + " is in use.");
     }
+    lock = DirectoryLock.on(node.directory());
     server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
     server.startup();
   }
@@ -112,6 +114,10 @@ public final class LocalBroker implements AutoCloseable {
       server.shutdown();
       server.awaitShutdown();
       server = null;
+    }
+    if (lock != null) {
+      lock.close();
+      lock = null;
     }
   }
 

@@ -29,6 +29,8 @@ record Node(int id, Path directory, int clientPort, int internalPort, int contro
     settings.put("message.max.bytes", String.valueOf(17 << 20));
     settings.put("log.cleaner.dedupe.buffer.size", String.valueOf(2 << 20));
     settings.put("broker.heartbeat.interval.ms", "500");
+    // After a crash, a node must wait this long before it may register again.
+    settings.put("broker.session.timeout.ms", cluster.size() == 1 ? "4000" : "9000");
     // A controlled shutdown needs a quorum, for which a cluster's last node would wait minutes.
     settings.put("controlled.shutdown.enable", String.valueOf(cluster.size() == 1));
     return settings;

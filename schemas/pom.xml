@@ -11,14 +11,15 @@
   <description>The Avro schemas and their wire framing. All that a producer needs.</description>
 
   <dependencies>
+    <!-- Before Avro, so that a user's build takes the jackson-core that goes with this one. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.apache.avro</groupId>
       <artifactId>avro</artifactId>
       <version>${avro.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
     </dependency>
   </dependencies>
 

@@ -1,0 +1,120 @@
+package credal.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import credal.client.Topics;
+import credal.schemas.DecisionProblem;
+import credal.schemas.DecisionResult;
+import credal.worker.Delivery;
+import credal.worker.Worker;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.apache.avro.Schema;
+import org.apache.avro.SchemaNormalization;
+import org.apache.kafka.common.header.Header;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What another team builds its sender from: the two examples and the AsyncAPI file. */
+class SenderExamplesIT {
+  private static final String EXAMPLE = "examples/python";
+  private static final Path ASYNC_API = Run.ROOT.resolve("schemas/asyncapi.yaml");
+
+  @Test
+  void thePythonExampleGetsItsResult() throws Exception {
+    String python = python();
+    String servers = SharedBroker.address();
+    try (WorkerProcess worker = WorkerProcess.start(servers, "--threads=1", "--group=python")) {
+      worker.awaitReady();
+
+      Run run = Run.program(EXAMPLE, python, "submit.py", servers).expect(0);
+
+      assertThat(new ObjectMapper().readTree(run.out()).get("choices"))
+          .hasToString("{\"MAXIMALITY\":[\"umbrella\",\"nothing\"]}");
+    }
+  }
+
+  @Test
+  void theManualsJavaExampleGetsItsResult(@TempDir Path directory) throws Exception {
+    String servers = SharedBroker.address();
+    String manual = Files.readString(Run.ROOT.resolve("docs/kafka.md"));
+    String program =
+        """
+        import credal.client.*;
+        import credal.schemas.*;
+        import java.util.List;
+        import java.util.concurrent.TimeUnit;
+        class Example { public static void main(String[] args) throws Exception { %s } }"""
+            .formatted(
+                manual.split("```java")[1].split("```")[0].replace("localhost:9092", servers));
+    String file = Files.writeString(directory.resolve("Example.java"), program).toString();
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    Worker worker = Worker.builder(Map.of("bootstrap.servers", servers)).threads(1).start();
+    try (worker) {
+      Run run = Run.program(".", java, "-cp", System.getProperty("java.class.path"), file);
+      assertThat(manual).contains("// " + run.expect(0).out().strip() + "\n");
+    }
+  }
+
+  @Test
+  void thePythonExampleIsTypedAndTidy() throws Exception {
+    for (String checker : List.of("flake8", "mypy")) {
+      Tools.require(checker);
+      Run.program(EXAMPLE, checker, "submit.py").expect(0);
+    }
+  }
+
+  @Test
+  void theAsyncApiFileNamesOurTopicsAndSchemas() throws IOException {
+    JsonNode api = new YAMLMapper().readTree(ASYNC_API.toFile());
+    Topics topics = Topics.DEFAULT;
+    assertThat(api.get("channels").findValuesAsText("address"))
+        .containsExactly(topics.problems(), topics.results(), topics.deadLetters());
+    for (Schema ours : List.of(DecisionProblem.getClassSchema(), DecisionResult.getClassSchema())) {
+      String file =
+          api.at("/components/messages/" + ours.getName() + "/payload/schema/$ref").asText();
+      Schema described = new Schema.Parser().parse(ASYNC_API.resolveSibling(file).toFile());
+      assertThat(SchemaNormalization.toParsingForm(described))
+          .isEqualTo(SchemaNormalization.toParsingForm(ours));
+    }
+  }
+
+  @Test
+  void theAsyncApiFileListsTheHeadersOfADeadLetter() throws IOException {
+    JsonNode listed =
+        new YAMLMapper()
+            .readTree(ASYNC_API.toFile())
+            .at("/components/messages/DeadLetter/headers/properties");
+    try (var checker = new DeliveryChecker(SharedBroker.address(), Delivery.AT_LEAST_ONCE)) {
+      Traffic traffic = checker.traffic;
+      Worker worker = traffic.names.worker(traffic.kafka(), Delivery.AT_LEAST_ONCE).start();
+      try (worker) {
+        assertThat(traffic.awaitReply(checker.publishUndecodable(null)).headers())
+            .extracting(Header::key)
+            .filteredOn(name -> !name.equals(ReplyReader.CORRELATION))
+            .containsExactlyInAnyOrderElementsOf(listed::fieldNames);
+      }
+    }
+  }
+
+  /** Debian's packages serve only its own interpreter, which may not be first on the path. */
+  private static String python() throws Exception {
+    for (String candidate : List.of("python3", "/usr/bin/python3")) {
+      if (Run.program(".", "env", candidate, "-c", "import avro, confluent_kafka").exitCode()
+          == 0) {
+        return candidate;
+      }
+    }
+    String missing = "no Python has the packages avro and confluent-kafka";
+    assertThat(Boolean.getBoolean("credal.requireTools")).as(missing).isFalse();
+    return abort(missing);
+  }
+}

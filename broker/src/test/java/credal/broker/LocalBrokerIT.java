@@ -35,7 +35,8 @@ class LocalBrokerIT {
       commitOneRecord(first);
       assertThatThrownBy(() -> LocalBroker.start(data.resolve("other"), first.port()))
           .hasMessageContaining("port " + first.port() + " is in use");
-      assertThatThrownBy(() -> LocalBroker.start(data)).hasMessageContaining("another broker is using");
+      assertThatThrownBy(() -> LocalBroker.start(data))
+          .hasMessageContaining("another broker is using");
     }
     try (LocalBroker second = LocalBroker.start(data)) {
       assertThat(readAsShareGroup(second)).containsExactly("kept");

@@ -105,6 +105,8 @@ public final class Cluster implements AutoCloseable {
     all.put("max.request.size", MAX_MESSAGE_BYTES);
     all.put("batch.size", 64 << 10);
     all.put("linger.ms", 0);
+    // A new partition may refuse one batch and take the next, after which the first never fits.
+    all.put("max.in.flight.requests.per.connection", 1);
     all.putAll(settings);
     return attempt(
         "set up Kafka's producer",

@@ -51,10 +51,11 @@ public enum Library {
     int states = problem.states().size();
     List<double[]> options = options(problem);
     List<double[]> shortfalls = new ArrayList<>();
+    // Measured from the least utility, best is never negative.
+    double least = options.stream().flatMapToDouble(Arrays::stream).min().orElseThrow();
     for (double[] option : options) {
-      // Measured from one of the options, best is never negative.
-      double[] shortfall =
-          Arrays.copyOf(MathArrays.ebeSubtract(options.get(0), option), states + 1);
+      double[] shortfall = Arrays.copyOf(option, states + 1);
+      Arrays.setAll(shortfall, s -> least - shortfall[s]);
       shortfall[states] = 1;
       shortfalls.add(shortfall);
     }

@@ -40,7 +40,7 @@ final class Instance implements Serializable {
     return Stored.read(file, Instance.class);
   }
 
-  /** Uniform utilities, and each probability known to within a fifth of itself. */
+  /** Uniform utilities plus an offset from 0 to 1, and each probability known to within a fifth. */
   static Instance withIntervals(int states, int options, long seed) {
     Random random = new Random(seed);
     double[] centre = random.doubles(states).toArray();
@@ -50,7 +50,8 @@ final class Instance implements Serializable {
       Arrays.stream(centre).map(part -> 1.2 * part / total).toArray()
     };
     double[][] utilities = new double[options][];
-    Arrays.setAll(utilities, f -> random.doubles(states).map(u -> u + 0.3 * f / options).toArray());
+    Arrays.setAll(
+        utilities, f -> random.doubles(states).map(u -> u + (double) f / options).toArray());
     return new Instance(utilities, new double[0][], new double[0], intervals);
   }
 

@@ -94,6 +94,7 @@ public class SolverBenchmarks {
     duel(
         stopwatch,
         shape.toString(),
+        Job.maximality(PaperCase.J.shape(64, assessments, OPTIONS), stopwatch.seed),
         Job.maximality(shape, stopwatch.seed),
         AUTO,
         Contender.AUTO_ON_TWO_CORES);
@@ -104,7 +105,8 @@ public class SolverBenchmarks {
     Job job = Job.of(Instance.withIntervals(1000, OPTIONS, stopwatch.seed), Criterion.MAXIMALITY);
     String label =
         "Intervals, 1000 states, %d options, %d maximal".formatted(OPTIONS, job.answer().size());
-    duel(stopwatch, label, job, Contender.WITNESS, AUTO);
+    Job practice = Job.of(Instance.withIntervals(100, 64, stopwatch.seed), Criterion.MAXIMALITY);
+    duel(stopwatch, label, practice, job, Contender.WITNESS, AUTO);
   }
 
   private static Job admissible(PaperCase paperCase, int options, long seed) {
@@ -127,10 +129,10 @@ public class SolverBenchmarks {
   }
 
   private static void duel(
-      Stopwatch stopwatch, String label, Job job, Contender slow, Contender fast)
+      Stopwatch stopwatch, String label, Job practice, Job job, Contender slow, Contender fast)
       throws RunnerException {
-    double slowMillis = stopwatch.time(slow, List.of(job), List.of(job))[0];
-    double fastMillis = stopwatch.time(fast, List.of(job), List.of(job))[0];
+    double slowMillis = stopwatch.time(slow, List.of(practice), List.of(job))[0];
+    double fastMillis = stopwatch.time(fast, List.of(practice), List.of(job))[0];
     new Table("problem", List.of(label))
         .column(slow + " ms", slowMillis)
         .column(fast + " ms", fastMillis)

@@ -36,7 +36,7 @@ final class Stopwatch {
 
   @Option(
       names = "--rounds",
-      description = "Iterations a job, whose median counts (default: 3, or 1 for a library).")
+      description = "Iterations a job, whose median counts (default: 3, or 1 for a slow baseline).")
   int rounds;
 
   @Option(names = "--heap", description = "The timed JVM's heap (default: ${DEFAULT-VALUE}).")
@@ -48,7 +48,7 @@ final class Stopwatch {
   /** Returns each job's milliseconds, after warming up on the practice jobs in turn. */
   double[] time(Contender contender, List<Job> practice, List<Job> jobs) throws RunnerException {
     System.err.println("Timing " + contender);
-    int repeats = rounds > 0 ? rounds : Contender.LIBRARIES.contains(contender) ? 1 : 3;
+    int repeats = rounds > 0 ? rounds : contender.isBaseline() ? 1 : 3;
     List<Job> schedule = new ArrayList<>();
     IntStream.range(0, warmups).forEach(i -> schedule.add(practice.get(i % practice.size())));
     Collections.nCopies(repeats, jobs).forEach(schedule::addAll);

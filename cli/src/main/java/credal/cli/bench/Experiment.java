@@ -110,9 +110,9 @@ public final class Experiment {
     Map<Method, Double> millis = new LinkedHashMap<>();
     for (Method method : methods) {
       Problem problem = method.ask(generated);
-      long start = System.nanoTime();
+      long start = Clock.nanos();
       Result result = solver.solve(problem);
-      long nanos = System.nanoTime() - start;
+      long nanos = Clock.nanos() - start;
       List<String> kept = result.choices().getOrDefault(method.criterion(), List.of());
       int expected =
           method.criterion() == Criterion.MAXIMALITY ? shape.maximal() : shape.intervalDominant();
@@ -129,13 +129,14 @@ public final class Experiment {
 
   /** One very short call mostly measures the caches that the method before it left behind. */
   private double meanOfSeveral(Problem problem) {
-    long start = System.nanoTime();
+    long start = Clock.nanos();
+    long stop = System.nanoTime() + SHORTEST_MEASUREMENT;
     int calls = 0;
     do {
       solver.solve(problem);
       calls++;
-    } while (System.nanoTime() - start < SHORTEST_MEASUREMENT);
-    return (double) (System.nanoTime() - start) / calls;
+    } while (System.nanoTime() - stop < 0);
+    return (double) (Clock.nanos() - start) / calls;
   }
 
   /** A method gave an answer that the generator or another method contradicts. */

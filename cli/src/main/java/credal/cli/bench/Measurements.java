@@ -81,9 +81,12 @@ public final class Measurements {
                 figure("Sizes that the paper does not plot", others)));
     figures.removeIf(figure -> figure.plots().isEmpty());
     String machine =
-        "Java %s on %s %s"
+        "%s on one thread of Java %s on %s %s"
             .formatted(
-                Runtime.version(), System.getProperty("os.name"), System.getProperty("os.arch"));
+                Clock.kind(),
+                Runtime.version(),
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"));
     Map<String, Object> model =
         Map.of(
             "figures",

@@ -1,6 +1,6 @@
 package credal.cli.verify;
 
-import static credal.cli.verify.Exact.PROPOSAL;
+import static credal.cli.verify.Exact.FIFTY_DIGITS;
 import static credal.cli.verify.Exact.dot;
 import static credal.cli.verify.Exact.sum;
 import static credal.cli.verify.Exact.vector;
@@ -72,7 +72,7 @@ interface BaseModel {
   private static BigDecimal[] share(BigDecimal total, BigDecimal[] parts) {
     BigDecimal whole = sum(parts);
     require(whole.signum() > 0 || total.signum() == 0, "its weights are all zero");
-    BigDecimal unit = total.signum() == 0 ? total : total.divide(whole, PROPOSAL);
+    BigDecimal unit = total.signum() == 0 ? total : total.divide(whole, FIFTY_DIGITS);
     return vector(parts.length, i -> parts[i].multiply(unit));
   }
 

@@ -13,6 +13,8 @@ import java.util.function.Predicate;
  * What all the checks of one result share: the belief, the options and the checked distributions.
  */
 final class Evidence {
+  private static final int MOST_HALVINGS = 256;
+
   final CredalSet credalSet;
   final Options options;
   private final List<Witness> witnesses = new ArrayList<>();
@@ -51,12 +53,13 @@ final class Evidence {
       return target;
     }
     require(proved.test(target.subtract(accuracy)), "its multipliers do not prove it");
-    BigDecimal rounding = options.rounding(gamble);
-    BigDecimal shortfall =
-        rounding.signum() > 0 ? rounding.movePointLeft(2) : accuracy.movePointLeft(9);
-    while (!proved.test(target.subtract(shortfall))) {
-      shortfall = shortfall.add(shortfall);
+    // Bisects on how often the shortfall can be halved.
+    int enough = 0;
+    for (int step = MOST_HALVINGS / 2; step > 0; step /= 2) {
+      if (proved.test(target.subtract(accuracy.multiply(Exact.HALF.pow(enough + step))))) {
+        enough += step;
+      }
     }
-    return target.subtract(shortfall.min(accuracy));
+    return target.subtract(accuracy.multiply(Exact.HALF.pow(enough)));
   }
 }

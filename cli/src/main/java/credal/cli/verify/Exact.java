@@ -11,9 +11,10 @@ import java.util.stream.IntStream;
 
 /** Exact arithmetic. Every double is a decimal fraction, and so are their sums and products. */
 final class Exact {
-  /** Divisions only propose a value, which exact arithmetic then checks. */
-  static final MathContext PROPOSAL = new MathContext(50);
+  /** For rebuilding a distribution from its weights, which is then compared within ROUNDING. */
+  static final MathContext FIFTY_DIGITS = new MathContext(50);
 
+  static final BigDecimal HALF = of(0.5);
   static final BigDecimal FOUR_ULPS = of(0x4p-52);
 
   /** The relative error allowed in a number that was computed in doubles. */

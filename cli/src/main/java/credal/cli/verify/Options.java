@@ -12,7 +12,6 @@ import java.util.List;
 final class Options {
   private static final BigDecimal SHARE_OF_RANGE = new BigDecimal("1e-7");
   private static final BigDecimal SHARE_OF_SIZE = new BigDecimal("1e-13");
-  private static final BigDecimal HALF = new BigDecimal("0.5");
 
   final Names names;
   final boolean costs;
@@ -65,7 +64,7 @@ final class Options {
     BigDecimal ulps = size.multiply(FOUR_ULPS);
     return new Tie(
         gap.multiply(tolerance).add(ulps),
-        gap.multiply(SHARE_OF_SIZE).add(ulps.multiply(HALF)),
+        gap.multiply(SHARE_OF_SIZE).add(ulps.multiply(Exact.HALF)),
         accuracy(gap, size));
   }
 

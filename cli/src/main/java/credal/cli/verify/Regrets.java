@@ -46,12 +46,12 @@ final class Regrets {
         throw new Rejection("it has no proof against " + options.names.all.get(rival));
       }
       BigDecimal[] lead = options.lead(option, rival);
-      BigDecimal room = options.tie(rival, option).accuracy();
+      BigDecimal room = options.tie(rival, option).accuracy().max(accuracy);
       BigDecimal bound = evidence.provedLowerBound(lead, multipliers, proved, room);
       if (bound.compareTo(proved) < 0) {
         proved = bound;
         rounding = rounding.max(options.rounding(lead));
-        accuracy = accuracy.max(room);
+        accuracy = room;
       }
     }
     Score regret = new Score(proved, attained, rounding, accuracy).negate();

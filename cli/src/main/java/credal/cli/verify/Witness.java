@@ -8,7 +8,7 @@ import java.util.Map;
 
 /** A checked member of the belief, conditioned on the problem's event. */
 final class Witness {
-  private static final MathContext UPWARD = new MathContext(50, RoundingMode.CEILING);
+  private static final int SPARE_DIGITS = 30;
 
   private final BigDecimal[] probabilities;
   private final BigDecimal total;
@@ -27,7 +27,8 @@ final class Witness {
 
   /** Returns a value that the gamble's lower expectation cannot be above. */
   BigDecimal expectation(BigDecimal[] gamble) {
-    return Exact.dot(probabilities, gamble).divide(total, UPWARD);
+    BigDecimal sum = Exact.dot(probabilities, gamble);
+    return sum.divide(total, new MathContext(sum.precision() + SPARE_DIGITS, RoundingMode.CEILING));
   }
 
   /** Tells whether the rival fails to beat the option here. */

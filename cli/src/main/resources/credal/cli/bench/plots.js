@@ -54,8 +54,8 @@ function draw(element, plot) {
     title: {text: plot.title, left: 'center', top: 0, textStyle: {fontSize: 14}},
     legend: {top: 28, itemWidth: 16, itemGap: 8, textStyle: {fontSize: 11}},
     tooltip: {},
-    grid: {top: 76, left: 60, right: 10, bottom: 56},
-    xAxis: {type: 'category', data: plot.cases},
+    grid: {top: 76, left: 60, right: 10, bottom: 64},
+    xAxis: {type: 'category', data: plot.cases, axisLabel: {lineHeight: 15}},
     yAxis: {type: 'log', min: floor, max: ceiling, axisLabel: {formatter: duration}},
     series: [...plot.lines.map(means), ...plot.lines.map(line => errorBars(line, floor))],
   });

@@ -91,7 +91,8 @@ final class Attempt {
     List<Result.Bounds> bounds = problem.bounds ? decision.bounds() : List.of();
     Optional<Explanation> explanation =
         problem.explain
-            ? Optional.of(new Explainer(problem, options, decision, engines).explain(event))
+            ? Optional.of(
+                new Explainer(problem, options, decision, engines, dossier()).explain(event))
             : Optional.empty();
     return new Result(
         Status.OK,
@@ -101,6 +102,10 @@ final class Attempt {
         Optional.empty(),
         stats(),
         explanation);
+  }
+
+  private Dossier dossier() {
+    return new Dossier(problem, job, warnings);
   }
 
   private String impossibleCondition() {
@@ -124,8 +129,7 @@ final class Attempt {
             + Names.number(Rounding.toDigits(conflict.loss(), 6))
             + ": "
             + Names.list(conflict.stakes().keySet(), c -> c.path() + " (" + c.statement() + ")");
-    Explanation explanation =
-        problem.explain ? new Dossier(problem, job).ofConflict(conflict) : null;
+    Explanation explanation = problem.explain ? dossier().ofConflict(conflict) : null;
     return unsolved(Status.SURE_LOSS, error, explanation);
   }
 

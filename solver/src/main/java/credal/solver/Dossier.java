@@ -17,6 +17,8 @@ import java.util.function.DoubleUnaryOperator;
 final class Dossier {
   private static final long BYTES_A_NUMBER = 24;
   private static final long BYTES_AN_ENTRY = 48;
+  private static final String OUT_OF_RANGE =
+      "explain: some of the evidence is beyond the range of doubles, so it may not verify; use units nearer 1";
 
   final List<Explanation.Verdict> verdicts = new ArrayList<>();
   final List<Explanation.Expectation> expectations = new ArrayList<>();
@@ -25,10 +27,12 @@ final class Dossier {
 
   private final Base base;
   private final Job job;
+  private final List<String> warnings;
   private final Map<Constraint, String> paths = new LinkedHashMap<>();
   private final Map<Explanation.Distribution, Integer> distributions = new LinkedHashMap<>();
 
-  Dossier(Problem problem, Job job) {
+  Dossier(Problem problem, Job job, List<String> warnings) {
+    this.warnings = warnings;
     this.job = job;
     base = problem.model.base();
   }
@@ -60,13 +64,25 @@ final class Dossier {
     List<Explanation.Multiplier> multipliers = new ArrayList<>();
     proof.forEach(
         (constraint, weight) -> {
-          double converted = unit.applyAsDouble(weight);
+          double converted = checked(unit.applyAsDouble(weight), 1);
           if (converted > 0) {
             String path = paths.computeIfAbsent(constraint, Constraint::path);
             multipliers.add(new Explanation.Multiplier(path, converted));
           }
         });
     return List.copyOf(multipliers);
+  }
+
+  /**
+   * Returns a number in the user's unit, and warns if it did not fit a double as the original did.
+   */
+  double checked(double converted, double original) {
+    double size = Math.abs(converted);
+    boolean fits = size < Double.MAX_VALUE && (size >= Double.MIN_NORMAL || original == 0);
+    if (!fits && !warnings.contains(OUT_OF_RANGE)) {
+      warnings.add(OUT_OF_RANGE);
+    }
+    return converted;
   }
 
   void reserveEntries(long count) {

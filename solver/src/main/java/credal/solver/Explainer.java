@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Explainer {
   private static final int RIVALS_TO_TRY = 16;
+  private static final double NOISE = 2e-14;
 
   private final Problem problem;
   private final Options options;
@@ -31,13 +32,13 @@ final class Explainer {
   private final Dossier dossier;
   private final double[] gamble;
 
-  Explainer(Problem problem, Options options, Decision decision, Engines engines) {
+  Explainer(Problem problem, Options options, Decision decision, Engines engines, Dossier dossier) {
     this.problem = problem;
     this.options = options;
     this.decision = decision;
     this.engines = engines;
     set = engines.fastest();
-    dossier = new Dossier(problem, set.tally().job);
+    this.dossier = dossier;
     gamble = new double[options.states()];
   }
 
@@ -159,7 +160,12 @@ final class Explainer {
 
   /** The gamble must hold the rivals less the option. */
   private Explanation.Verdict beaten(Criterion criterion, int option, Map<Integer, Double> rivals) {
+    double size = Kernels.FASTEST.size(gamble);
     double margin = amount(minimum());
+    // What is claimed must be what the multipliers prove.
+    if (margin > options.inUsersUnit(set.floor() + 3 * NOISE * size)) {
+      margin = options.inUsersUnit(set.floor());
+    }
     return dropped(criterion, option, rivals, margin, proof());
   }
 
@@ -220,10 +226,13 @@ final class Explainer {
     return dossier.multipliers(set.multipliers(), options::inUsersUnit);
   }
 
-  /** Rounds an expectation of the gamble for reporting, though never by much of itself. */
+  /** Converts an expectation of the gamble, to a round number if only noise tells them apart. */
   private double amount(double value) {
-    double range = Math.min(Kernels.FASTEST.size(gamble), 1e6 * Math.abs(value));
-    return Rounding.withinRange(options.inUsersUnit(value), options.inUsersUnit(range));
+    double size = options.inUsersUnit(Kernels.FASTEST.size(gamble));
+    double amount = dossier.checked(options.inUsersUnit(value), value);
+    double round = Rounding.withinRange(amount, size);
+    boolean near = Math.abs(round - amount) <= Math.min(NOISE * size, 1e-6 * Math.abs(amount));
+    return near ? round : amount;
   }
 
   private String name(int option) {

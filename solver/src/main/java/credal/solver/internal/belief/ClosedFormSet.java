@@ -1,17 +1,16 @@
 package credal.solver.internal.belief;
 
 import credal.solver.internal.math.Accurate;
-import credal.solver.internal.math.Exact;
 import credal.solver.internal.work.Tally;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.apache.commons.math3.fraction.BigFraction;
 
-/** Answers by a formula, whose only error is rounding. It solves no linear program. */
+/** Answers by a formula, whose only error is rounding. */
 public final class ClosedFormSet implements CredalSet {
   private final Base base;
   private final Supplier<ClosedForm> forms;
+  private final Supplier<CredalSet> general;
   private final ClosedForm form;
   private final Tally tally;
   private final double[] weights;
@@ -20,8 +19,10 @@ public final class ClosedFormSet implements CredalSet {
   private final double[] asked;
   private double value;
 
-  /** Takes a form that has no conflict. */
-  public ClosedFormSet(Base base, Supplier<ClosedForm> forms, Tally tally) {
+  /** Takes a form that has no conflict, and the same set on an engine that can be exact. */
+  public ClosedFormSet(
+      Base base, Supplier<ClosedForm> forms, Supplier<CredalSet> general, Tally tally) {
+    this.general = general;
     this.base = base;
     this.forms = forms;
     this.tally = tally;
@@ -70,9 +71,7 @@ public final class ClosedFormSet implements CredalSet {
 
   @Override
   public BigFraction exactMinimum(BigFraction[] gamble) {
-    minimise(Arrays.stream(gamble).mapToDouble(Exact::round).toArray(), NO_THRESHOLD);
-    BigFraction total = Arrays.stream(Exact.of(witness)).reduce(BigFraction.ZERO, BigFraction::add);
-    return Exact.dot(witness, gamble).divide(total);
+    return general.get().exactMinimum(gamble);
   }
 
   @Override
@@ -87,6 +86,6 @@ public final class ClosedFormSet implements CredalSet {
 
   @Override
   public CredalSet fork() {
-    return new ClosedFormSet(base, forms, tally.job.newTally());
+    return new ClosedFormSet(base, forms, general, tally.job.newTally());
   }
 }

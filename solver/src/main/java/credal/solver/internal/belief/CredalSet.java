@@ -42,7 +42,7 @@ public interface CredalSet {
   /** Returns the proof of a finite floor, in the units of the gamble and of each constraint. */
   Map<Constraint, Double> multipliers();
 
-  /** Returns the lower expectation without rounding, for when floor and ceiling leave a doubt. */
+  /** Returns the lower expectation without rounding, to settle a doubt. Not for a fork. */
   BigFraction exactMinimum(BigFraction[] gamble);
 
   /** Returns a distribution well within the set. Do not change it. */

@@ -5,6 +5,7 @@ import credal.solver.internal.math.Kernels;
 import credal.solver.internal.math.Order;
 import credal.solver.internal.work.Tally;
 import java.util.Arrays;
+import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * Drops an option when a rival's score passes its own by more than their threshold. Each pair has
@@ -42,10 +43,17 @@ public final class Contest {
     return winner != NONE ? winner : firstWinner(option, true);
   }
 
-  /** Returns about how far the rival's score is above the option's. */
+  /** Returns how far the rival's score is above the option's, to at least six digits. */
   public double lead(int rival, int option) {
-    return (rivalScores.low(rival) + rivalScores.high(rival)) / 2
-        - (ownScores.low(option) + ownScores.high(option)) / 2;
+    double least = rivalScores.low(rival) - ownScores.high(option);
+    double most = rivalScores.high(rival) - ownScores.low(option);
+    return most - least <= 1e-6 * least
+        ? (least + most) / 2
+        : Exact.round(exactLead(rival, option));
+  }
+
+  private BigFraction exactLead(int rival, int option) {
+    return rivalScores.exact(rival).subtract(ownScores.exact(option));
   }
 
   private int firstWinner(int option, boolean exactly) {
@@ -68,7 +76,6 @@ public final class Contest {
 
   private boolean leadsExactly(int rival, int option, double threshold) {
     return Kernels.FASTEST.max(difference, difference.length) > threshold
-        && rivalScores.exact(rival).subtract(ownScores.exact(option)).compareTo(Exact.of(threshold))
-            > 0;
+        && exactLead(rival, option).compareTo(Exact.of(threshold)) > 0;
   }
 }

@@ -17,7 +17,10 @@ public final class Regrets implements Scores {
   private static final int NONE = -1;
 
   /** Regrets often tie, and a threshold right at a tie would take exact arithmetic to settle. */
-  private static final double NEAR = 1e-10;
+  private static final double NEAR = 1e-9;
+
+  /** Covers the subtraction and a closed form's own error, on a rival that may dwarf the option. */
+  private static final double ROUNDING = 32 * Kernels.ULP;
 
   private final Options options;
   private final int[] rivals;
@@ -63,7 +66,7 @@ public final class Regrets implements Scores {
       own.tally().spend(gamble.length);
       double size =
           Kernels.FASTEST.subtract(options.utilities(option), options.utilities(rival), gamble);
-      double rounding = Math.ulp(size);
+      double rounding = ROUNDING * size;
       if (Kernels.FASTEST.min(gamble, gamble.length) < high[option] + rounding
           && !own.exceeds(gamble, high[option] + NEAR * size)) {
         own.minimise(gamble, CredalSet.NO_THRESHOLD);

@@ -3,7 +3,6 @@ package credal.solver.internal.lp;
 import credal.solver.internal.math.Accurate;
 import credal.solver.internal.math.Combination;
 import credal.solver.internal.math.Kernels;
-import java.util.Arrays;
 
 /**
  * Turns any multipliers into a proven lower bound. The gamble less &Sigma; multiplier &times;
@@ -11,9 +10,6 @@ import java.util.Arrays;
  */
 final class Bounder {
   private static final Kernels KERNELS = Kernels.FASTEST;
-
-  /** Outside the given event a proof has no margin at all, so it is allowed these ulps. */
-  private static final double ULPS_OUTSIDE = 16;
 
   private final Polytope polytope;
   private final Combination combination = new Combination();
@@ -70,9 +66,13 @@ final class Bounder {
     if (polytope.isPlain()) {
       return KERNELS.min(rest, rest.length) - slop;
     }
-    double credit = polytope.condition == null ? 0 : allowOutside(polytope.condition, multipliers);
+    if (polytope.condition != null) {
+      // Outside the given event weights can grow without bound, and their errors with them.
+      polytope.termsOutside(multipliers, terms);
+      KERNELS.addScaled(-rounding(multipliers.length), terms, rest, rest.length);
+    }
     polytope.base.costs(rest, costs);
-    return leastRatio(above) - 2 * (slop + credit);
+    return leastRatio(above) - 2 * slop;
   }
 
   /** Sums the rest again, and returns the greatest total size of a state's terms. */
@@ -89,23 +89,6 @@ final class Bounder {
       most = Math.max(most, size);
     }
     return most;
-  }
-
-  /** Credits the rounding errors outside the given event, and returns what that could be worth. */
-  private double allowOutside(Condition condition, double[] multipliers) {
-    Arrays.fill(terms, 0);
-    for (int i = 0; i < polytope.rows(); i++) {
-      for (int s = 0; multipliers[i] > 0 && s < terms.length; s++) {
-        terms[s] += multipliers[i] * Math.abs(polytope.stateRows[i][s]);
-      }
-    }
-    double most = 0;
-    for (int s = 0; s < terms.length; s++) {
-      double allowance = (1 - condition.indicator[s]) * ULPS_OUTSIDE * Kernels.ULP * terms[s];
-      rest[s] += allowance;
-      most = Math.max(most, allowance);
-    }
-    return most * condition.reach;
   }
 
   /** Minimises cost over P(given) on the base by Dinkelbach's method, from a value above it. */

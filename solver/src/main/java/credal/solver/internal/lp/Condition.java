@@ -1,8 +1,5 @@
 package credal.solver.internal.lp;
 
-import credal.solver.internal.belief.Constraint;
-import java.util.Map;
-
 /** The event on which a problem conditions. */
 final class Condition {
   /** The states that the problem lists, which are the positions of its gambles. */
@@ -14,11 +11,7 @@ final class Condition {
   /** How large the weights' total gets when P(given) = 1; if it has no bound, how small. */
   final double reach;
 
-  /** Proof of the event's lower probability. A little of it gives any proof room outside. */
-  final Map<Constraint, Double> support;
-
-  Condition(int[] states, double[] indicator, double reach, Map<Constraint, Double> support) {
-    this.support = support;
+  Condition(int[] states, double[] indicator, double reach) {
     this.states = states;
     this.indicator = indicator;
     this.reach = reach;

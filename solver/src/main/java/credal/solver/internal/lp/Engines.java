@@ -39,7 +39,8 @@ public final class Engines {
       if (conflict.isPresent()) {
         throw new SureLoss(conflict.get(), true);
       }
-      engines.closedForm = useClosedForm ? new ClosedFormSet(model.base(), forms, tally) : null;
+      engines.closedForm =
+          useClosedForm ? new ClosedFormSet(model.base(), forms, engines::simplex, tally) : null;
     }
     engines.fastest();
     return engines;

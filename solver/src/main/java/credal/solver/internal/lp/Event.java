@@ -20,7 +20,6 @@ public final class Event {
   private final Map<Integer, Map<Constraint, Double>> impossible = new LinkedHashMap<>();
   private final boolean surelyPositive;
   private final double reach;
-  private final Map<Constraint, Double> support;
 
   public Event(int[] states, CredalSet belief) {
     this.states = states;
@@ -43,7 +42,7 @@ public final class Event {
     }
     belief.minimise(indicator, CredalSet.NO_THRESHOLD);
     surelyPositive = Accurate.dot(belief.witness(), indicator) >= IMPOSSIBLE;
-    support = belief.multipliers();
+
     if (!surelyPositive) {
       Arrays.setAll(gamble, s -> -indicator[s]);
       belief.minimise(gamble, CredalSet.NO_THRESHOLD);
@@ -66,7 +65,7 @@ public final class Event {
   }
 
   Condition condition() {
-    return new Condition(states, indicator, reach, support);
+    return new Condition(states, indicator, reach);
   }
 
   Optional<Constraint> noImpossibleState() {

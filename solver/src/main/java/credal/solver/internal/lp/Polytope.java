@@ -37,9 +37,6 @@ final class Polytope {
   /** What a unit of each weight adds to P(given). */
   final double[] givenCosts;
 
-  /** The condition's support, as multipliers of the rows. */
-  final double[] support;
-
   final long bytes;
 
   Polytope(Base base, List<Constraint> all, @Nullable Condition condition, Tally tally) {
@@ -66,13 +63,11 @@ final class Polytope {
       base.costs(stateRows[i], weightRows[i]);
     }
     givenCosts = new double[weights];
-    support = new double[rows()];
+
     if (condition == null) {
       Arrays.fill(givenCosts, 1);
     } else {
-      Arrays.setAll(
-          support,
-          i -> Math.scalb(condition.support.getOrDefault(constraints.get(i), 0.0), -exponents[i]));
+
       base.costs(condition.indicator, givenCosts);
     }
   }
@@ -120,12 +115,22 @@ final class Polytope {
     return extended;
   }
 
+  /** Writes, for each state outside the given event, the total size of these multipliers' terms. */
+  void termsOutside(double[] multipliers, double[] terms) {
+    Arrays.fill(terms, 0);
+    for (int i = 0; i < rows() && condition != null; i++) {
+      for (int s = 0; multipliers[i] > 0 && s < states; s++) {
+        terms[s] += multipliers[i] * Math.abs(stateRows[i][s]) * (1 - condition.indicator[s]);
+      }
+    }
+  }
+
   /** Names the multipliers of the rows, for a gamble that was scaled by 2 to the exponent. */
   Map<Constraint, Double> named(double[] multipliers, int exponent) {
     Map<Constraint, Double> named = new LinkedHashMap<>();
     for (int i = 0; i < rows(); i++) {
       double multiplier = Math.scalb(multipliers[i], exponents[i] - exponent);
-      if (multiplier > 0) {
+      if (multipliers[i] > 0) {
         named.put(constraints.get(i), multiplier);
       }
     }

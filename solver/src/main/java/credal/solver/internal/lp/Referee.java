@@ -113,6 +113,23 @@ final class Referee {
     ceiling = value;
   }
 
+  /**
+   * Returns the costs, lowered a little outside the given event. A proof has no margin there,
+   * unless its multipliers come from these.
+   *
+   * @param price about how much lower the offered point's value may become
+   */
+  double[] tiltedCosts(double price) {
+    double[] tilted = new double[gamble.length];
+    polytope.termsOutside(multipliers, tilted);
+    double total = KERNELS.dot(tilted, best.masses, tilted.length);
+    double tilt = price / Math.max(1, total);
+    Arrays.setAll(tilted, s -> gamble[s] - tilt * tilted[s]);
+    double[] tiltedCosts = new double[costs.length];
+    polytope.base.costs(tilted, tiltedCosts);
+    return tiltedCosts;
+  }
+
   /** Returns the scaled gamble on all states. */
   BigFraction[] exactGamble() {
     return Exact.of(gamble);

@@ -19,6 +19,8 @@ public sealed class SimplexSet implements CredalSet permits InteriorPointSet {
   /** How near floor and ceiling must come, for a gamble of size near 1. */
   private static final double GAP = 2e-12;
 
+  private static final double CONDITIONAL_GAP = 1e-10;
+
   /** A vertex must pass the threshold by this, or the referee's caution would undo the stop. */
   private static final double MARGIN = 1e-13;
 
@@ -30,6 +32,7 @@ public sealed class SimplexSet implements CredalSet permits InteriorPointSet {
   final Simplex simplex;
   final Referee referee;
   private final Tableau tableau;
+  private final double gap;
   final Tally tally;
   private final @Nullable Ascent ascent;
   private @Nullable ExactSimplex exact;
@@ -40,6 +43,7 @@ public sealed class SimplexSet implements CredalSet permits InteriorPointSet {
     this.tally = tally;
     tableau = simplex.tableau;
     polytope = tableau.polytope;
+    gap = polytope.condition == null ? GAP : CONDITIONAL_GAP;
     referee = new Referee(polytope, centre);
     boolean wide = polytope.states >= 16 && polytope.states >= 2 * polytope.rows();
     ascent = polytope.isPlain() && wide ? new Ascent(polytope) : null;
@@ -101,7 +105,9 @@ public sealed class SimplexSet implements CredalSet permits InteriorPointSet {
         return stopEarly(true);
       }
     } while (simplex.improve());
-    return offerVertex() || offerMultipliers();
+    return offerVertex()
+        || offerMultipliers()
+        || (polytope.condition != null && offerTiltedMultipliers());
   }
 
   private boolean stopEarly(boolean settled) {
@@ -119,33 +125,32 @@ public sealed class SimplexSet implements CredalSet permits InteriorPointSet {
   private boolean offerVertex() {
     tableau.readWeights(referee.point.weights);
     referee.offerPoint();
-    return referee.settled(GAP);
+    return referee.settled(gap);
   }
 
   private boolean offerMultipliers() {
     double[] multipliers = referee.multipliers;
     tableau.readMultipliers(tableau.costs, multipliers);
-    if (polytope.condition == null) {
-      return offerAsTheyAre();
-    }
     // Outside a given event, even a multiplier that is only a rounding error can spoil the proof.
-    for (int i = 0; i < multipliers.length; i++) {
-      multipliers[i] = multipliers[i] > MARGIN ? multipliers[i] : 0;
+    for (int i = 0; polytope.condition != null && i < multipliers.length; i++) {
+      multipliers[i] = multipliers[i] > Simplex.COARSE ? multipliers[i] : 0;
     }
-    if (offerAsTheyAre()) {
-      return true;
-    }
-    tableau.readMultipliers(tableau.costs, multipliers);
-    if (offerAsTheyAre()) {
-      return true;
-    }
-    Kernels.FASTEST.addScaled(5 * MARGIN, polytope.support, multipliers, multipliers.length);
     return offerAsTheyAre();
+  }
+
+  private boolean offerTiltedMultipliers() {
+    tableau.price(referee.tiltedCosts(gap / 2));
+    while (!offerMultipliers()) {
+      if (!simplex.improve()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean offerAsTheyAre() {
     referee.offerMultipliers();
-    return referee.settled(GAP);
+    return referee.settled(gap);
   }
 
   private ExactSimplex exact() {

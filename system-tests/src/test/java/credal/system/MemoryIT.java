@@ -21,6 +21,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.internals.RecordHeader;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -152,6 +155,27 @@ class MemoryIT {
               .isEqualTo(ByteBuffer.allocate(8).putLong(offset).array());
         }
         assertThat(worker.isLive()).isTrue();
+      }
+    }
+  }
+
+  /** Kafka's client makes three objects of each header's two bytes. */
+  @Tag("long")
+  @Test
+  void aRecordWithMillionsOfHeadersIsADeadLetter() {
+    try (var checker = new DeliveryChecker(SharedBroker.address(), AT_LEAST_ONCE)) {
+      Traffic traffic = checker.traffic;
+      List<Header> headers = Collections.nCopies(3_000_000, new RecordHeader("", new byte[0]));
+      Traffic.get(
+          traffic.send(
+              new ProducerRecord<>(
+                  traffic.names.problems(), 0, (byte[]) null, new byte[1], headers)));
+      checker.publishQuick(0);
+      try (var worker = checker.startWorker()) {
+        checker.awaitReplies(checker.published(), WorkerProcess.PATIENCE);
+        var letter = traffic.awaitReply(traffic.names.deadLetters());
+        assertThat(Traffic.header(letter, "kafka_dlt-exception-message")).contains("heap");
+        assertThat(worker.isAlive()).isTrue();
       }
     }
   }

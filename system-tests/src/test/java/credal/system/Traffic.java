@@ -56,6 +56,8 @@ final class Traffic implements AutoCloseable {
     reader = new ReplyReader(bootstrapServers, replyPartitions);
     Map<String, Object> settings = new HashMap<>(producerSettings);
     settings.put("bootstrap.servers", bootstrapServers);
+    // With more, a new partition may refuse the first batch, take the second, and never the first.
+    settings.put("max.in.flight.requests.per.connection", 1);
     settings.putIfAbsent("max.request.size", ROOMY);
     producer = new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer());
   }

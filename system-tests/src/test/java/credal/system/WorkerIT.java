@@ -149,6 +149,15 @@ class WorkerIT {
   }
 
   @Test
+  void answersOnTheResultsTopicWhenTheReplyTopicRefuses() {
+    String topic = "replies.narrow-" + traffic.names.group();
+    traffic.create(topic, 100);
+    DecisionResult result = Traffic.result(traffic.ask(replyingTo("refused", topic)));
+    assertThat(result.getStatus()).isEqualTo(Status.TOO_LARGE);
+    assertThat(result.getWarnings()).singleElement().asString().contains(topic, "refused");
+  }
+
+  @Test
   void countsItsWork() {
     double before = worker.metric("credal_results_total{status=\"OK\"");
     DecisionProblem problem = Samples.quick("counted");

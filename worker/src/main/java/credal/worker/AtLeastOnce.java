@@ -1,9 +1,11 @@
 package credal.worker;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.AuthorizationException;
@@ -17,24 +19,34 @@ import org.slf4j.LoggerFactory;
 final class AtLeastOnce implements Committer {
   private static final Logger LOG = LoggerFactory.getLogger(AtLeastOnce.class);
   private static final Duration COMMIT_INTERVAL = Duration.ofMillis(250);
+  private static final Duration ACKNOWLEDGEMENT = Duration.ofSeconds(1);
   private static final Duration COMMIT_TIMEOUT = Duration.ofSeconds(3);
 
   private final Consumer<byte[], byte[]> consumer;
+  private final SolverPool pool;
   private final Outlet outlet;
   private final Ledger ledger;
   private Map<TopicPartition, OffsetAndMetadata> committed = Map.of();
   private Deadline nextCommit = Deadline.in(COMMIT_INTERVAL);
   private @Nullable AuthorizationException refusal;
 
-  AtLeastOnce(Consumer<byte[], byte[]> consumer, Outlet outlet, Ledger ledger) {
+  AtLeastOnce(
+      Pipeline pipeline,
+      Consumer<byte[], byte[]> consumer,
+      Producer<byte[], byte[]> producer,
+      Ledger ledger) {
+    this.pool = pipeline.pool();
     this.consumer = consumer;
-    this.outlet = outlet;
+    this.outlet = new Outlet(producer, pipeline.metrics());
     this.ledger = ledger;
   }
 
   @Override
   public void answered(Job job) {
     outlet.publish(job, ledger::settle);
+    if (!pool.hasQueue()) {
+      outlet.hurry();
+    }
   }
 
   @Override
@@ -68,10 +80,19 @@ final class AtLeastOnce implements Committer {
 
   @Override
   public void commitNow() {
+    outlet.hurry();
+    // What is on its way out would otherwise be answered again by the next owner.
+    List<Job> sent = ledger.answeredRun().jobs();
+    Deadline.in(ACKNOWLEDGEMENT).await(() -> sent.stream().allMatch(Job::isClosed));
     try {
       consumer.commitSync(ledger.delivered(), COMMIT_TIMEOUT);
     } catch (KafkaException e) {
       LOG.warn("Could not commit, so some problems may be answered twice: {}", Failures.cause(e));
     }
+  }
+
+  @Override
+  public void close() {
+    outlet.close();
   }
 }

@@ -48,8 +48,9 @@ final class Clients {
 
   Producer<byte[], byte[]> producer() {
     Map<String, Object> defaults = new HashMap<>();
-    // An idle worker sends at once; a busy one fills its batches while the last request is out.
-    defaults.put("linger.ms", 0);
+    // Only a busy worker lingers: one with nothing more to solve flushes.
+    defaults.put("linger.ms", 20);
+    // With more, a new partition may refuse the first batch, take the second, and never the first.
     defaults.put("max.in.flight.requests.per.connection", 1);
     defaults.put("batch.size", 64 << 10);
     defaults.put("max.request.size", settings.maxMessageBytes());
@@ -59,6 +60,8 @@ final class Clients {
     if (transactional) {
       // A dead worker's open transaction holds up its partitions until it times out.
       defaults.put("transaction.timeout.ms", 10_000);
+      // A transaction's replies are gathered before it begins.
+      defaults.put("linger.ms", 0);
       // Back-to-back transactions are often told to retry.
       defaults.put("retry.backoff.ms", 2);
     }

@@ -23,5 +23,5 @@ interface Committer extends Job.Owner, AutoCloseable {
   }
 
   @Override
-  default void close() {}
+  void close();
 }

@@ -1,15 +1,30 @@
 package credal.worker;
 
 import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 
 /** A moment on the monotonic clock. */
 record Deadline(long nanoTime) {
+  private static final Duration RECHECK = Duration.ofMillis(10);
+
   static Deadline in(Duration period) {
     return new Deadline(System.nanoTime() + period.toNanos());
   }
 
   long nanosLeft() {
     return nanoTime - System.nanoTime();
+  }
+
+  /** Waits for a condition that nothing signals, and returns whether it came true in time. */
+  boolean await(BooleanSupplier condition) {
+    while (!condition.getAsBoolean()) {
+      if (hasPassed()) {
+        return false;
+      }
+      LockSupport.parkNanos(RECHECK.toNanos());
+    }
+    return true;
   }
 
   boolean hasPassed() {

@@ -27,7 +27,7 @@ import org.apache.kafka.common.TopicPartition;
  */
 final class ExactlyOnce implements Committer {
   /** How long to gather replies while more are coming: a commit costs the same for one or many. */
-  private static final Duration GATHER = Duration.ofMillis(20);
+  private static final Duration GATHER = Duration.ofMillis(50);
 
   private static final Duration HANDOVER = Duration.ofSeconds(3);
 
@@ -83,12 +83,7 @@ final class ExactlyOnce implements Committer {
   public void commitNow() {
     membership = consumer.groupMetadata();
     List<Job> finished = ledger.answeredRun().jobs();
-    Deadline deadline = Deadline.in(HANDOVER);
-    while (!finished.stream().allMatch(Job::isClosed)
-        && !deadline.hasPassed()
-        && !thread.isDone()) {
-      LockSupport.parkNanos(GATHER.toNanos());
-    }
+    Deadline.in(HANDOVER).await(() -> finished.stream().allMatch(Job::isClosed) || thread.isDone());
   }
 
   /** Each thread's slow problem may keep its part of half the budget waiting. */

@@ -59,7 +59,7 @@ final class GroupSession implements ConsumerRebalanceListener {
       Committer committer =
           pipeline.settings().delivery() == Delivery.EXACTLY_ONCE
               ? new ExactlyOnce(pipeline, consumer, producer, ledger)
-              : new AtLeastOnce(consumer, new Outlet(producer, pipeline.metrics()), ledger);
+              : new AtLeastOnce(pipeline, consumer, producer, ledger);
       cleanup.add(committer);
       new GroupSession(pipeline, consumer, allowance, ledger, committer).work();
     }

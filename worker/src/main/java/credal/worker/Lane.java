@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.kafka.clients.consumer.AcknowledgeType;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
@@ -34,6 +35,7 @@ final class Lane implements Job.Owner {
   private final PollAllowance allowance = new PollAllowance();
   private final Map<Place, Job> jobs = new HashMap<>();
   private final Set<Job> unfinished = new HashSet<>();
+  private final AtomicInteger unanswered = new AtomicInteger();
   private final CompletableFuture<Void> end;
   private Deadline renewalsDue = Deadline.in(Duration.ZERO);
   private volatile Deadline nextTurn = Health.nextTurn();
@@ -75,6 +77,9 @@ final class Lane implements Job.Owner {
   @Override
   public void answered(Job job) {
     outlet.publish(job, this::finished);
+    if (unanswered.decrementAndGet() == 0) {
+      outlet.hurry();
+    }
   }
 
   private synchronized void finished(Job job) {
@@ -175,6 +180,7 @@ final class Lane implements Job.Owner {
     synchronized (this) {
       unfinished.addAll(fresh);
     }
+    unanswered.addAndGet(fresh.size());
     pipeline.pool().submit(fresh);
     return !fresh.isEmpty();
   }
@@ -205,6 +211,7 @@ final class Lane implements Job.Owner {
     int kept = retired || stalled ? 0 : isNew ? (candidates.size() + 1) / 2 : candidates.size();
     Set<Job> unwanted = new HashSet<>(candidates.subList(kept, candidates.size()));
     Set<Job> withdrawn = new HashSet<>(pipeline.pool().withdraw(unwanted::contains));
+    unanswered.addAndGet(-withdrawn.size());
     withdrawn.forEach(Job::close);
     withdrawn.forEach(this::finished);
     return withdrawn;

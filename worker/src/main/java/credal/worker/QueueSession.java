@@ -45,6 +45,7 @@ final class QueueSession {
     } finally {
       session.lanes.forEach(Lane::abandon);
       session.lanes.forEach(Lane::awaitEnd);
+      session.outlet.close();
     }
   }
 

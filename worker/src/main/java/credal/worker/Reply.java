@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.InvalidRecordException;
+import org.apache.kafka.common.errors.InvalidTimestampException;
 import org.apache.kafka.common.errors.InvalidTopicException;
 import org.apache.kafka.common.errors.RecordBatchTooLargeException;
 import org.apache.kafka.common.errors.RecordTooLargeException;
@@ -32,6 +33,7 @@ record Reply(
     boolean refused =
         error instanceof TopicAuthorizationException
             || error instanceof InvalidTopicException
+            || error instanceof InvalidTimestampException
             || error instanceof InvalidRecordException;
     return refused ? Optional.ofNullable(elsewhere).map(Supplier::get) : Optional.empty();
   }

@@ -71,18 +71,27 @@ final class Responder {
   @Nullable Reply respond(
       ConsumerRecord<byte[], byte[]> record, boolean largeSlot, BooleanSupplier cancelled) {
     if (Inspector.isStandIn(record)) {
-      return deadLetters.of(
-          record,
-          Reason.UNREADABLE,
-          OutOfMemoryError.class,
-          "Unpacked, the record or one before it in its batch does not fit the worker's heap, so"
-              + " it could not be read or copied. A record may take "
-              + settings.maxRecordBytes()
-              + " bytes.");
+      return unreadable(record);
     }
     Limits limits = largeSlot ? full : small;
-    Task task = outlast(() -> read(record, limits), cancelled);
-    return task.run(cancelled);
+    try {
+      return outlast(() -> read(record, limits), cancelled).run(cancelled);
+    } catch (OutOfMemoryError e) {
+      // Within a small share, the fault is more likely another record's.
+      return largeSlot ? unreadable(record) : null;
+    }
+  }
+
+  private Reply unreadable(ConsumerRecord<byte[], byte[]> record) {
+    LOG.warn("{}-{}@{} does not fit the heap", record.topic(), record.partition(), record.offset());
+    return deadLetters.of(
+        record,
+        Reason.UNREADABLE,
+        OutOfMemoryError.class,
+        "Unpacked, the record or one before it in its batch does not fit the worker's heap, so it"
+            + " could not be read or copied. A record may take "
+            + settings.maxRecordBytes()
+            + " bytes.");
   }
 
   /** Decodes a record, and returns the rest of the work, which no longer holds the decoded form. */
@@ -105,7 +114,7 @@ final class Responder {
           deadLetters.of(record, reason, e.getClass(), String.valueOf(e.getMessage()));
     } catch (RegistryUnavailableException e) {
       throw e;
-    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+    } catch (RuntimeException | StackOverflowError e) {
       LOG.error("Failed to read {}-{}@{}", record.topic(), record.partition(), record.offset(), e);
       String cause = "The worker failed while reading it: " + Failures.cause(e);
       return cancelled -> deadLetters.of(record, Reason.UNDECODABLE, e.getClass(), cause);
@@ -167,6 +176,9 @@ final class Responder {
   }
 
   private Task fail(Request request, Throwable cause) {
+    if (cause instanceof OutOfMemoryError && !request.limits.isFull) {
+      return cancelled -> null;
+    }
     LOG.error("Failed on a problem", cause);
     return refuse(request, Status.FAILED, "The worker failed: " + Failures.cause(cause));
   }

@@ -3,7 +3,6 @@ package credal.worker;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.Config;
@@ -85,12 +84,8 @@ final class ShareGroupSetup {
    * A setting takes a moment to reach the brokers, and the first fetch fixes the start for good.
    */
   private void awaitStartSetting() {
-    Deadline deadline = Deadline.in(Duration.ofSeconds(10));
-    while (isUnset(describe(group), START)) {
-      if (deadline.hasPassed()) {
-        throw new TimeoutException("The group's " + START + " has not reached the broker");
-      }
-      LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
+    if (!Deadline.in(Duration.ofSeconds(10)).await(() -> !isUnset(describe(group), START))) {
+      throw new TimeoutException("The group's " + START + " has not reached the broker");
     }
   }
 

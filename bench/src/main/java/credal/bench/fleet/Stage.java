@@ -40,8 +40,17 @@ final class Stage implements AutoCloseable {
 
   Stage(String bootstrapServers) {
     this.bootstrapServers = bootstrapServers;
+    // One request at a time, or a new partition may take the second batch and never the first.
     Map<String, Object> settings =
-        Map.of("bootstrap.servers", bootstrapServers, "linger.ms", 0, "batch.size", 64 << 10);
+        Map.of(
+            "bootstrap.servers",
+            bootstrapServers,
+            "linger.ms",
+            0,
+            "batch.size",
+            256 << 10,
+            "max.in.flight.requests.per.connection",
+            1);
     admin = Admin.create(settings);
     join(admin.createTopics(List.of(topic(problems), topic(results))).all());
     var earliest =

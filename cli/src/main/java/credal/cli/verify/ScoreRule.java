@@ -44,11 +44,12 @@ final class ScoreRule implements Rule {
     require(verdict.getRivals().size() == 1, "it is dropped, but names no one rival");
     int rival = options.names.position(verdict.getRivals().get(0).getOption());
     Score lead = attacks.get(rival).minus(defence.apply(option));
-    // Rounding may excuse a near miss, but never a lead that is not shown to be positive.
-    BigDecimal needed =
-        options.tie(rival, option).dropsFrom().subtract(lead.rounding()).max(BigDecimal.ZERO);
+    BigDecimal needed = options.tie(rival, option).dropsFrom().subtract(lead.rounding());
+    // The scores' rounding may hide a small lead, but not where the rival is ahead in no state.
+    boolean mayLead = lead.least().signum() > 0 || !options.neverBeats(rival, option);
     require(
-        lead.least().compareTo(needed) > 0, "it is dropped, but its rival does not score better");
+        mayLead && lead.least().compareTo(needed) > 0,
+        "it is dropped, but its rival does not score better");
     require(
         verdict.getMargin() > 0
             && atMost(Exact.of(verdict.getMargin()), lead.least().add(lead.accuracy())),

@@ -8,6 +8,8 @@ import credal.schemas.Status;
 import credal.solver.Algorithm;
 import credal.solver.Criterion;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -39,6 +41,13 @@ class HonestResultsTest {
         }
       }
     }
+  }
+
+  @Test
+  void problemsThatOnceWentWrongAreVerified() throws IOException {
+    List<String> lines =
+        Files.readAllLines(Path.of("../solver/src/test/resources/cases/regressions.jsonl"));
+    assertThat(lines).isNotEmpty().allSatisfy(line -> assertVerified(Solved.of(line)));
   }
 
   private static void askAtRandom(DecisionProblem problem, Random random) {

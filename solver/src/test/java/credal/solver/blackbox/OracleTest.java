@@ -2,10 +2,13 @@ package credal.solver.blackbox;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -23,6 +26,17 @@ class OracleTest {
             .map(spec -> "\nFAULT " + fault(spec).orElseThrow() + " IN " + spec + "\n")
             .toList();
     assertThat(faults).isEmpty();
+  }
+
+  @Test
+  void problemsThatOnceWentWrongStayRight() throws IOException {
+    try (InputStream in = Spec.class.getResourceAsStream("/cases/regressions.jsonl")) {
+      List<Spec> specs = Spec.JSON.readerFor(Spec.class).<Spec>readValues(in).readAll();
+      assertThat(specs)
+          .isNotEmpty()
+          .allSatisfy(
+              spec -> assertThat(firstWrongVariant(spec).flatMap(OracleTest::fault)).isEmpty());
+    }
   }
 
   private static Optional<Spec> firstWrongVariant(Spec spec) {

@@ -40,6 +40,10 @@ public class SolverBenchmarks {
 
   @Command(description = "E-admissibility on 256 options, against one program an option.")
   void admissibility(@Mixin Race race) throws RunnerException {
+    if (race.libraries.equals(Contender.LIBRARIES)) {
+      // commons-math3 stalls on these programs, so it runs only when asked for by name.
+      race.libraries = List.of(Contender.OJALGO, Contender.GLOP, Contender.CLP);
+    }
     long seed = race.stopwatch.seed;
     race.run(
         "E-admissibility: 64 states, %d assessments, %d options".formatted(ASSESSMENTS, OPTIONS),

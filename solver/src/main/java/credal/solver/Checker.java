@@ -1,6 +1,7 @@
 package credal.solver;
 
 import credal.solver.internal.math.Accurate;
+import credal.solver.internal.math.Kernels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -59,9 +60,12 @@ final class Checker {
           values.length + (values.length == 1 ? " number" : " numbers"),
           states.size() + ", one for each state");
     }
-    for (int s = 0; s < values.length; s++) {
-      if (!Double.isFinite(values[s])) {
-        finite(where.get() + "[" + s + "]", values[s]);
+    // One fast sum clears nearly every array.
+    if (!Double.isFinite(Kernels.FASTEST.dot(values, values, values.length))) {
+      for (int s = 0; s < values.length; s++) {
+        if (!Double.isFinite(values[s])) {
+          finite(where.get() + "[" + s + "]", values[s]);
+        }
       }
     }
     return values;

@@ -1,5 +1,6 @@
 package credal.solver.internal.choice;
 
+import credal.solver.internal.math.Combination;
 import credal.solver.internal.math.Kernels;
 import credal.solver.internal.work.Tally;
 import java.util.Arrays;
@@ -12,23 +13,33 @@ final class WitnessPool {
   static final int NONE = -1;
   private static final Kernels KERNELS = Kernels.FASTEST;
   private static final int SLOTS = 32;
+  private static final double CLOSED = Double.MAX_VALUE;
 
   private final Options options;
   private final Tally tally;
   private final Rivals rivals;
-  private final double[][] witnesses = new double[SLOTS][];
+  private final Combination combination = new Combination();
 
-  /** For each witness, each rival's expectation. */
-  private final double[][] worth = new double[SLOTS][0];
+  /** For each state, its probability under each witness. */
+  private double[][] witnesses = new double[0][];
 
-  /** For each witness, the option's own expectation. */
+  /** Each rival's expectation under each witness, stored both ways round. */
+  private final double[][] byWitness = new double[SLOTS][0];
+
+  private double[][] byRival = new double[0][];
+
+  /** The option's own expectation under each witness. */
   private final double[] own = new double[SLOTS];
+
+  /** The option's best lead over each rival so far. A rival is open while this is negative. */
+  private double[] leads = new double[0];
 
   private int filled;
   private int nextSlot;
   private int option = NONE;
-  private int[] open = new int[0];
-  private int openCount;
+
+  /** The position of the open rival that is furthest ahead. */
+  private int furthest;
 
   WitnessPool(Options options, Tally tally) {
     this.options = options;
@@ -41,17 +52,24 @@ final class WitnessPool {
   }
 
   void addRival(int rival) {
+    int position = rivals.count();
     rivals.add(rival);
-    if (open.length < rivals.capacity()) {
-      tally.job.reserveTable(rivals.capacity() - open.length, SLOTS);
-      open = new int[rivals.capacity()];
-      Arrays.setAll(worth, w -> Arrays.copyOf(worth[w], w < filled ? open.length : 0));
+    if (leads.length < rivals.capacity()) {
+      tally.job.reserveTable(rivals.capacity() - leads.length, 2 * SLOTS);
+      leads = new double[rivals.capacity()];
+      byRival = Arrays.copyOf(byRival, leads.length);
+      Arrays.setAll(byWitness, w -> Arrays.copyOf(byWitness[w], w < filled ? leads.length : 0));
     }
     if (rival != option) {
       evaluate(rival);
     }
+    if (byRival[position] == null) {
+      byRival[position] = new double[SLOTS];
+    }
+    double caution = 2 * rivals.caution(rival);
     for (int w = 0; w < filled; w++) {
-      worth[w][rivals.count() - 1] = own[w] + 2 * rivals.caution(rival);
+      byRival[position][w] = own[w] + caution;
+      byWitness[w][position] = own[w] + caution;
     }
   }
 
@@ -62,38 +80,30 @@ final class WitnessPool {
   /** Turns to an option, with every rival open. */
   void openAll(int next) {
     evaluate(next);
-    openCount = rivals.count();
-    for (int i = 0; i < openCount; i++) {
-      open[i] = i;
-    }
-    tally.spend(openCount + (long) filled * options.states());
+    Arrays.fill(leads, 0, rivals.count(), -CLOSED);
+    Arrays.fill(leads, rivals.count(), Kernels.padded(rivals.count()), CLOSED);
+    furthest = 0;
+    tally.spend(rivals.count() + (long) filled * options.states());
   }
 
   private void evaluate(int next) {
     option = next;
-    for (int w = 0; w < filled; w++) {
-      own[w] = ownWorth(witnesses[w]);
+    if (filled > 0) {
+      double[] utilities = options.utilities(next);
+      Arrays.fill(own, -rivals.caution(next));
+      for (int s = 0; s < utilities.length; s++) {
+        combination.take(s, utilities[s]);
+      }
+      combination.addTo(witnesses, own, Kernels.padded(filled));
     }
-  }
-
-  private double ownWorth(double[] witness) {
-    return KERNELS.dot(witness, options.utilities(option), witness.length) - rivals.caution(option);
   }
 
   /** Returns an open rival that no witness here can close, or NONE if all are closed. */
   int nextOpen() {
-    while (openCount > 0) {
-      int best = NONE;
-      double bestLead = 0;
-      for (int w = 0; w < filled; w++) {
-        double lead = worth[w][open[0]] - own[w];
-        if (lead <= bestLead) {
-          best = w;
-          bestLead = lead;
-        }
-      }
-      if (best == NONE) {
-        return rivals.option(open[0]);
+    while (rivals.count() > 0 && leads[furthest] < 0) {
+      int best = filled == 0 ? NONE : KERNELS.leastDifference(byRival[furthest], own, filled);
+      if (best == NONE || byRival[furthest][best] > own[best]) {
+        return rivals.option(furthest);
       }
       close(best);
     }
@@ -102,38 +112,29 @@ final class WitnessPool {
 
   /** Closes the last rival returned, and any others that its witness clears. */
   void clear(double[] witness) {
+    if (filled == 0) {
+      tally.job.reserveTable(witness.length, SLOTS);
+      witnesses = new double[witness.length][SLOTS];
+    }
     int w = nextSlot;
     nextSlot = (w + 1) % SLOTS;
     if (w == filled) {
-      tally.job.reserveTable(1, witness.length);
-      witnesses[w] = new double[witness.length];
-      worth[w] = new double[open.length];
-      filled++;
+      byWitness[filled++] = new double[leads.length];
     }
-    System.arraycopy(witness, 0, witnesses[w], 0, witness.length);
-    rivals.expectations(witness, worth[w]);
-    own[w] = ownWorth(witness);
-    open[0] = open[--openCount];
+    for (int s = 0; s < witness.length; s++) {
+      witnesses[s][w] = witness[s];
+    }
+    rivals.expectations(witness, byWitness[w]);
+    for (int r = 0; r < rivals.count(); r++) {
+      byRival[r][w] = byWitness[w][r];
+    }
+    own[w] =
+        KERNELS.dot(witness, options.utilities(option), witness.length) - rivals.caution(option);
     close(w);
   }
 
-  /** Keeps the rivals that lead under a witness, and puts the furthest ahead first. */
   private void close(int w) {
-    double[] values = worth[w];
-    double bar = own[w];
-    int kept = 0;
-    for (int i = 0; i < openCount; i++) {
-      int rival = open[i];
-      open[kept] = rival;
-      kept += values[rival] > bar ? 1 : 0;
-    }
-    openCount = kept;
-    int furthest = 0;
-    for (int i = 1; i < kept; i++) {
-      furthest = values[open[i]] > values[open[furthest]] ? i : furthest;
-    }
-    int first = open[0];
-    open[0] = open[furthest];
-    open[furthest] = first;
+    leads[furthest] = CLOSED;
+    furthest = KERNELS.raise(leads, own[w], byWitness[w], Kernels.padded(rivals.count()));
   }
 }

@@ -41,12 +41,11 @@ final class Ascent {
       if (shortfall < 0) {
         return true;
       }
-      double norm = 0;
+      // A multiplier at zero cannot fall; the huge factor says so without a branch.
       for (int i = 0; i < rows.length; i++) {
-        double slope = -rows[i][worst];
-        direction[i] = slope > 0 || multipliers[i] > 0 ? slope : 0;
-        norm += direction[i] * direction[i];
+        direction[i] = Math.max(-rows[i][worst], -1e100 * multipliers[i]);
       }
+      double norm = KERNELS.dot(direction, direction, direction.length);
       if (!(norm > Simplex.LEAST_PIVOT)) {
         return false;
       }

@@ -1,5 +1,6 @@
 package credal.solver.internal.lp;
 
+import credal.solver.internal.math.Combination;
 import credal.solver.internal.math.Kernels;
 import credal.solver.internal.work.Tally;
 
@@ -20,6 +21,7 @@ final class Newton implements AutoCloseable {
   private final double[] ratios;
   private final double[] pulls;
   private final double[] scratch;
+  private final Combination combination = new Combination();
   private final Tally tally;
   private final long bytes;
 
@@ -79,8 +81,9 @@ final class Newton implements AutoCloseable {
     for (int j = 0; j < n; j++) {
       scratch[j] = pulls[j] - ratios[j] * rb[j];
     }
+    KERNELS.multiply(m, m.length, scratch, n, out);
     for (int i = 0; i < m.length; i++) {
-      out[i] = aShort[i] + mu / bShort[i] + KERNELS.dot(m[i], scratch, n) - ra[i];
+      out[i] += aShort[i] + mu / bShort[i] - ra[i];
     }
     for (int i = 0; i < m.length; i++) {
       if (m.length > 256) {
@@ -90,10 +93,11 @@ final class Newton implements AutoCloseable {
       for (int j = 0; j < n; j++) {
         scratch[j] = m[i][j] * ratios[j];
       }
-      for (int k = 0; k < i; k++) {
-        row[k] = KERNELS.dot(m[k], scratch, n) - KERNELS.dot(row, factor[k], k);
+      KERNELS.multiply(m, i + 1, scratch, n, row);
+      for (int k = 1; k < i; k++) {
+        row[k] -= KERNELS.dot(row, factor[k], k);
       }
-      double diagonal = aShort[i] / bShort[i] + KERNELS.dot(m[i], scratch, n);
+      double diagonal = aShort[i] / bShort[i] + row[i];
       for (int k = 0; k < i; k++) {
         double cell = row[k] * factor[k][k];
         diagonal -= cell * row[k];
@@ -120,14 +124,16 @@ final class Newton implements AutoCloseable {
     int n = ratios.length;
     System.arraycopy(rb, 0, bLong, 0, n);
     for (int i = 0; i < m.length; i++) {
-      KERNELS.addScaled(bShort[i], m[i], bLong, n);
+      combination.take(i, bShort[i]);
     }
+    combination.addTo(m, bLong, n);
     for (int j = 0; j < n; j++) {
       aLong[j] = pulls[j] - ratios[j] * bLong[j];
     }
+    KERNELS.multiply(m, m.length, aLong, n, aShort);
     double total = 0;
     for (int i = 0; i < m.length; i++) {
-      aShort[i] = ra[i] - KERNELS.dot(m[i], aLong, n);
+      aShort[i] = ra[i] - aShort[i];
       total += aShort[i];
     }
     return Double.isFinite(total);

@@ -12,6 +12,7 @@ final class Point {
   private static final double NEGLIGIBLE = 1e-13;
 
   private final Polytope polytope;
+  private final double[] slacks;
 
   /** Non-negative. The engine writes them. */
   final double[] weights;
@@ -27,6 +28,7 @@ final class Point {
 
   Point(Polytope polytope) {
     this.polytope = polytope;
+    slacks = new double[polytope.rows()];
     weights = new double[polytope.weights];
     masses = polytope.base.isVacuous() ? weights : new double[polytope.states];
     conditional = polytope.condition == null ? masses : new double[polytope.givenStates()];
@@ -58,9 +60,10 @@ final class Point {
    */
   void measure(double @Nullable [] depths, double ulps) {
     error = 0;
-    for (int i = 0; i < polytope.rows(); i++) {
+    KERNELS.multiply(polytope.stateRows, slacks.length, masses, masses.length, slacks);
+    for (int i = 0; i < slacks.length; i++) {
       double[] row = polytope.stateRows[i];
-      double miss = -KERNELS.dot(row, masses, masses.length);
+      double miss = -slacks[i];
       if (miss > 0) {
         double share = depths == null ? Double.POSITIVE_INFINITY : miss / depths[i];
         if (share <= NEGLIGIBLE || -Accurate.dot(masses, row) > ulps * Kernels.ULP * terms(i)) {

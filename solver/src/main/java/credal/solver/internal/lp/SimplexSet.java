@@ -27,6 +27,7 @@ public sealed class SimplexSet implements CredalSet permits InteriorPointSet {
   /** How far a threshold may lie from a gamble's worst state toward the centre to try ascent. */
   private static final double PROVABLE = 0.25;
 
+  private static final int EXTRA_PIVOTS = 2;
   final Polytope polytope;
   final Centre centre;
   final Simplex simplex;
@@ -75,7 +76,7 @@ public sealed class SimplexSet implements CredalSet permits InteriorPointSet {
   void finish() {
     tally.spend(polytope.base.mapSize());
     long before = simplex.pivots;
-    boolean settled = descend() || polishAndDescend();
+    boolean settled = descend() || (!tableau.isWorn() && polishAndDescend());
     if (!settled) {
       tableau.refactorise();
       simplex.restoreFeasibility(Simplex.COARSE);
@@ -97,6 +98,7 @@ public sealed class SimplexSet implements CredalSet permits InteriorPointSet {
     simplex.begin();
     do {
       if (tableau.objective <= threshold - MARGIN) {
+        overshoot();
         return stopEarly(offerVertex());
       }
       // The weights add up to 1, so no vertex is lower than this by more than the steepest slope.
@@ -108,6 +110,14 @@ public sealed class SimplexSet implements CredalSet permits InteriorPointSet {
     return offerVertex()
         || offerMultipliers()
         || (polytope.condition != null && offerTiltedMultipliers());
+  }
+
+  /** On many states, a witness that passes the threshold by more saves programs on other rivals. */
+  private void overshoot() {
+    int left = ascent == null ? 0 : EXTRA_PIVOTS;
+    while (left > 0 && simplex.improve()) {
+      left--;
+    }
   }
 
   private boolean stopEarly(boolean settled) {
@@ -138,14 +148,17 @@ public sealed class SimplexSet implements CredalSet permits InteriorPointSet {
     return offerAsTheyAre();
   }
 
+  /** The slightest tilt that works keeps the proof tightest. */
   private boolean offerTiltedMultipliers() {
-    tableau.price(referee.tiltedCosts(gap / 2));
-    while (!offerMultipliers()) {
-      if (!simplex.improve()) {
-        return false;
-      }
+    for (double price = Simplex.COARSE; price < gap; price *= 8) {
+      tableau.price(referee.tiltedCosts(price));
+      do {
+        if (offerMultipliers()) {
+          return true;
+        }
+      } while (simplex.improve());
     }
-    return true;
+    return false;
   }
 
   private boolean offerAsTheyAre() {

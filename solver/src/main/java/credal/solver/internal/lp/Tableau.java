@@ -45,6 +45,7 @@ final class Tableau {
   private final Combination combination = new Combination();
   private final Tally tally;
   long bytes;
+  private long pivotsSinceLoad;
 
   /** Starts from some basis, feasible or not. */
   Tableau(Polytope polytope, Tally tally) {
@@ -146,6 +147,7 @@ final class Tableau {
   /** Swaps the variables of row r and column c, which must be the column last read. */
   void pivot(int r, int c) {
     tally.spend((long) rows * width);
+    pivotsSinceLoad++;
     double inverse = 1 / column[r];
     double step = values[r] * inverse;
     double[] row = cells[r];
@@ -224,6 +226,11 @@ final class Tableau {
         : Accurate.dot(weights, definitions[variable - weights.length]);
   }
 
+  /** Tells whether so many pivots have passed that a doubt is most likely drift. */
+  boolean isWorn() {
+    return pivotsSinceLoad > 8L * rows;
+  }
+
   /** Computes the same basis afresh from the definitions, which undoes all drift. */
   void refactorise() {
     load(basis());
@@ -241,6 +248,7 @@ final class Tableau {
   private void load(boolean[] wanted) {
     int weights = polytope.weights;
     int blocks = polytope.base.blocks();
+    pivotsSinceLoad = 0;
     Arrays.fill(costs, 0);
     Arrays.setAll(nonbasic, j -> j < weights ? j : NONE);
     for (int i = 0; i < rows; i++) {

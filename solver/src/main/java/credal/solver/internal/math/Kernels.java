@@ -43,6 +43,13 @@ public class Kernels {
     return even + odd + (i < n ? a[i] * b[i] : 0);
   }
 
+  /** Writes the dot product of each of the first rows with x, over n columns. */
+  public void multiply(double[][] rows, int count, double[] x, int n, double[] out) {
+    for (int i = 0; i < count; i++) {
+      out[i] = dot(rows[i], x, n);
+    }
+  }
+
   /** Adds factor x[i] to y[i], for i below n. */
   public void addScaled(double factor, double[] x, double[] y, int n) {
     for (int i = 0; i < n; i++) {
@@ -57,13 +64,32 @@ public class Kernels {
     }
   }
 
-  /** Returns the position of one of the first n, all finite, that is the least to eight digits. */
+  /**
+   * Returns where the least of the first n finite numbers is, to eight digits and with its sign.
+   */
   public int nearlyLeast(double[] a, int n) {
     int best = 0;
     for (int i = 1; i < n; i++) {
       best = a[i] < a[best] ? i : best;
     }
     return best;
+  }
+
+  /** Returns the i below n at which a[i] - b[i] is least, to eight digits and with its sign. */
+  public int leastDifference(double[] a, double[] b, int n) {
+    int best = 0;
+    for (int i = 1; i < n; i++) {
+      best = a[i] - b[i] < a[best] - b[best] ? i : best;
+    }
+    return best;
+  }
+
+  /** Raises each of a padded n to at least top - b[i], and returns as {@link #nearlyLeast} does. */
+  public int raise(double[] a, double top, double[] b, int n) {
+    for (int i = 0; i < n; i++) {
+      a[i] = Math.max(a[i], top - b[i]);
+    }
+    return nearlyLeast(a, n);
   }
 
   /** Returns the least of the first n. */

@@ -1,13 +1,19 @@
 package credal.solver.internal.math;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.ADD;
+import static jdk.incubator.vector.VectorOperators.MAX;
+import static jdk.incubator.vector.VectorOperators.MIN;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The kernels on the Vector API. Minima go by comparing and blending, since the API's own spend
- * most of their instructions on NaN.
+ * most of their instructions on NaN. No helper takes or returns a vector: the JIT may decline to
+ * inline one, and then allocates every vector that passes through it.
  */
 final class VectorKernels extends Kernels {
   private static final VectorSpecies<Double> SPECIES =
@@ -15,8 +21,7 @@ final class VectorKernels extends Kernels {
           ? DoubleVector.SPECIES_256
           : DoubleVector.SPECIES_128;
   private static final int STEP = SPECIES.length();
-  private static final LongVector FIRST_POSITIONS =
-      LongVector.zero(SPECIES.withLanes(long.class)).addIndex(1);
+  private static final LongVector LANE = LongVector.zero(SPECIES.withLanes(long.class)).addIndex(1);
 
   /** A position rides in these last bits of its key, so that one minimum finds both. */
   private static final long POSITION = (1L << 24) - 1;
@@ -30,30 +35,14 @@ final class VectorKernels extends Kernels {
     }
   }
 
-  private static DoubleVector load(double[] a, int i) {
-    return DoubleVector.fromArray(SPECIES, a, i);
-  }
-
-  private static DoubleVector all(double value) {
-    return DoubleVector.broadcast(SPECIES, value);
-  }
-
-  private static DoubleVector lesser(DoubleVector a, DoubleVector b) {
-    return a.blend(b, b.lt(a));
-  }
-
-  private static DoubleVector greater(DoubleVector a, DoubleVector b) {
-    return a.blend(b, a.lt(b));
-  }
-
   @Override
   public double dot(double[] a, double[] b, int n) {
-    DoubleVector sum = all(0);
+    DoubleVector sum = broadcast(SPECIES, 0);
     int i = 0;
     for (; i <= n - STEP; i += STEP) {
-      sum = sum.add(load(a, i).mul(load(b, i)));
+      sum = sum.add(fromArray(SPECIES, a, i).mul(fromArray(SPECIES, b, i)));
     }
-    double total = sum.reduceLanes(VectorOperators.ADD);
+    double total = sum.reduceLanes(ADD);
     for (; i < n; i++) {
       total += a[i] * b[i];
     }
@@ -61,11 +50,51 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
+  public void multiply(double[][] rows, int count, double[] x, int n, double[] out) {
+    int i = 0;
+    for (; i <= count - 4; i += 4) {
+      double[] row0 = rows[i];
+      double[] row1 = rows[i + 1];
+      double[] row2 = rows[i + 2];
+      double[] row3 = rows[i + 3];
+      DoubleVector sum0 = broadcast(SPECIES, 0);
+      DoubleVector sum1 = sum0;
+      DoubleVector sum2 = sum0;
+      DoubleVector sum3 = sum0;
+      int j = 0;
+      for (; j <= n - STEP; j += STEP) {
+        DoubleVector part = fromArray(SPECIES, x, j);
+        sum0 = sum0.add(fromArray(SPECIES, row0, j).mul(part));
+        sum1 = sum1.add(fromArray(SPECIES, row1, j).mul(part));
+        sum2 = sum2.add(fromArray(SPECIES, row2, j).mul(part));
+        sum3 = sum3.add(fromArray(SPECIES, row3, j).mul(part));
+      }
+      double total0 = sum0.reduceLanes(ADD);
+      double total1 = sum1.reduceLanes(ADD);
+      double total2 = sum2.reduceLanes(ADD);
+      double total3 = sum3.reduceLanes(ADD);
+      for (; j < n; j++) {
+        total0 += row0[j] * x[j];
+        total1 += row1[j] * x[j];
+        total2 += row2[j] * x[j];
+        total3 += row3[j] * x[j];
+      }
+      out[i] = total0;
+      out[i + 1] = total1;
+      out[i + 2] = total2;
+      out[i + 3] = total3;
+    }
+    for (; i < count; i++) {
+      out[i] = dot(rows[i], x, n);
+    }
+  }
+
+  @Override
   public void addScaled(double factor, double[] x, double[] y, int n) {
-    DoubleVector scale = all(factor);
+    DoubleVector scale = broadcast(SPECIES, factor);
     int i = 0;
     for (; i <= n - STEP; i += STEP) {
-      load(x, i).mul(scale).add(load(y, i)).intoArray(y, i);
+      fromArray(SPECIES, x, i).mul(scale).add(fromArray(SPECIES, y, i)).intoArray(y, i);
     }
     for (; i < n; i++) {
       y[i] += factor * x[i];
@@ -76,17 +105,17 @@ final class VectorKernels extends Kernels {
   void combine(double[][] rows, int[] which, double[] factors, int count, double[] y, int n) {
     int j = 0;
     for (; j <= n - 4 * STEP; j += 4 * STEP) {
-      DoubleVector first = load(y, j);
-      DoubleVector second = load(y, j + STEP);
-      DoubleVector third = load(y, j + 2 * STEP);
-      DoubleVector fourth = load(y, j + 3 * STEP);
+      DoubleVector first = fromArray(SPECIES, y, j);
+      DoubleVector second = fromArray(SPECIES, y, j + STEP);
+      DoubleVector third = fromArray(SPECIES, y, j + 2 * STEP);
+      DoubleVector fourth = fromArray(SPECIES, y, j + 3 * STEP);
       for (int k = 0; k < count; k++) {
         double[] row = rows[which[k]];
-        DoubleVector factor = all(factors[k]);
-        first = first.add(load(row, j).mul(factor));
-        second = second.add(load(row, j + STEP).mul(factor));
-        third = third.add(load(row, j + 2 * STEP).mul(factor));
-        fourth = fourth.add(load(row, j + 3 * STEP).mul(factor));
+        DoubleVector factor = broadcast(SPECIES, factors[k]);
+        first = first.add(fromArray(SPECIES, row, j).mul(factor));
+        second = second.add(fromArray(SPECIES, row, j + STEP).mul(factor));
+        third = third.add(fromArray(SPECIES, row, j + 2 * STEP).mul(factor));
+        fourth = fourth.add(fromArray(SPECIES, row, j + 3 * STEP).mul(factor));
       }
       first.intoArray(y, j);
       second.intoArray(y, j + STEP);
@@ -94,9 +123,9 @@ final class VectorKernels extends Kernels {
       fourth.intoArray(y, j + 3 * STEP);
     }
     for (; j <= n - STEP; j += STEP) {
-      DoubleVector sum = load(y, j);
+      DoubleVector sum = fromArray(SPECIES, y, j);
       for (int k = 0; k < count; k++) {
-        sum = sum.add(load(rows[which[k]], j).mul(all(factors[k])));
+        sum = sum.add(fromArray(SPECIES, rows[which[k]], j).mul(broadcast(SPECIES, factors[k])));
       }
       sum.intoArray(y, j);
     }
@@ -109,26 +138,28 @@ final class VectorKernels extends Kernels {
 
   @Override
   public double min(double[] a, int n) {
-    if (n < 2 * STEP) {
+    if (n < STEP) {
       return super.min(a, n);
     }
-    DoubleVector least = load(a, n - STEP);
+    DoubleVector least = fromArray(SPECIES, a, n - STEP);
     for (int i = 0; i < n - STEP; i += STEP) {
-      least = lesser(least, load(a, i));
+      DoubleVector next = fromArray(SPECIES, a, i);
+      least = least.blend(next, next.lt(least));
     }
-    return least.reduceLanes(VectorOperators.MIN);
+    return least.reduceLanes(MIN);
   }
 
   @Override
   public double max(double[] a, int n) {
-    if (n < 2 * STEP) {
+    if (n < STEP) {
       return super.max(a, n);
     }
-    DoubleVector greatest = load(a, n - STEP);
+    DoubleVector greatest = fromArray(SPECIES, a, n - STEP);
     for (int i = 0; i < n - STEP; i += STEP) {
-      greatest = greater(greatest, load(a, i));
+      DoubleVector next = fromArray(SPECIES, a, i);
+      greatest = greatest.blend(next, greatest.lt(next));
     }
-    return greatest.reduceLanes(VectorOperators.MAX);
+    return greatest.reduceLanes(MAX);
   }
 
   @Override
@@ -137,11 +168,12 @@ final class VectorKernels extends Kernels {
     if (n < STEP) {
       return super.size(a);
     }
-    DoubleVector size = load(a, n - STEP).abs();
+    DoubleVector size = fromArray(SPECIES, a, n - STEP).abs();
     for (int i = 0; i < n - STEP; i += STEP) {
-      size = greater(size, load(a, i).abs());
+      DoubleVector next = fromArray(SPECIES, a, i).abs();
+      size = size.blend(next, size.lt(next));
     }
-    return size.reduceLanes(VectorOperators.MAX);
+    return size.reduceLanes(MAX);
   }
 
   @Override
@@ -150,15 +182,16 @@ final class VectorKernels extends Kernels {
     if (n < STEP) {
       return super.subtract(a, b, out);
     }
-    DoubleVector last = load(a, n - STEP).sub(load(b, n - STEP));
+    DoubleVector last = fromArray(SPECIES, a, n - STEP).sub(fromArray(SPECIES, b, n - STEP));
     DoubleVector size = last.abs();
     for (int i = 0; i < n - STEP; i += STEP) {
-      DoubleVector difference = load(a, i).sub(load(b, i));
+      DoubleVector difference = fromArray(SPECIES, a, i).sub(fromArray(SPECIES, b, i));
       difference.intoArray(out, i);
-      size = greater(size, difference.abs());
+      DoubleVector next = difference.abs();
+      size = size.blend(next, size.lt(next));
     }
     last.intoArray(out, n - STEP);
-    return size.reduceLanes(VectorOperators.MAX);
+    return size.reduceLanes(MAX);
   }
 
   @Override
@@ -167,11 +200,12 @@ final class VectorKernels extends Kernels {
     if (n < STEP) {
       return super.leastRatio(a, b);
     }
-    DoubleVector least = load(a, n - STEP).div(load(b, n - STEP));
+    DoubleVector least = fromArray(SPECIES, a, n - STEP).div(fromArray(SPECIES, b, n - STEP));
     for (int i = 0; i < n - STEP; i += STEP) {
-      least = lesser(least, load(a, i).div(load(b, i)));
+      DoubleVector next = fromArray(SPECIES, a, i).div(fromArray(SPECIES, b, i));
+      least = least.blend(next, next.lt(least));
     }
-    return least.reduceLanes(VectorOperators.MIN);
+    return least.reduceLanes(MIN);
   }
 
   @Override
@@ -185,10 +219,11 @@ final class VectorKernels extends Kernels {
         eliminateFourVectors(rows, from, to, factors, pivot, norms, j);
       }
       for (; j < n; j += STEP) {
-        DoubleVector part = load(pivot, j);
-        DoubleVector norm = load(norms, j);
+        DoubleVector part = fromArray(SPECIES, pivot, j);
+        DoubleVector norm = fromArray(SPECIES, norms, j);
         for (int i = from; i < to; i++) {
-          DoubleVector cell = load(rows[i], j).sub(part.mul(all(factors[i])));
+          DoubleVector cell =
+              fromArray(SPECIES, rows[i], j).sub(part.mul(broadcast(SPECIES, factors[i])));
           cell.intoArray(rows[i], j);
           norm = norm.add(cell.mul(cell));
         }
@@ -200,21 +235,21 @@ final class VectorKernels extends Kernels {
   /** The pivot row's part and the norms stay in registers all the way down. */
   private static void eliminateFourVectors(
       double[][] rows, int from, int to, double[] factors, double[] pivot, double[] norms, int j) {
-    DoubleVector pivot0 = load(pivot, j);
-    DoubleVector pivot1 = load(pivot, j + STEP);
-    DoubleVector pivot2 = load(pivot, j + 2 * STEP);
-    DoubleVector pivot3 = load(pivot, j + 3 * STEP);
-    DoubleVector norm0 = load(norms, j);
-    DoubleVector norm1 = load(norms, j + STEP);
-    DoubleVector norm2 = load(norms, j + 2 * STEP);
-    DoubleVector norm3 = load(norms, j + 3 * STEP);
+    DoubleVector pivot0 = fromArray(SPECIES, pivot, j);
+    DoubleVector pivot1 = fromArray(SPECIES, pivot, j + STEP);
+    DoubleVector pivot2 = fromArray(SPECIES, pivot, j + 2 * STEP);
+    DoubleVector pivot3 = fromArray(SPECIES, pivot, j + 3 * STEP);
+    DoubleVector norm0 = fromArray(SPECIES, norms, j);
+    DoubleVector norm1 = fromArray(SPECIES, norms, j + STEP);
+    DoubleVector norm2 = fromArray(SPECIES, norms, j + 2 * STEP);
+    DoubleVector norm3 = fromArray(SPECIES, norms, j + 3 * STEP);
     for (int i = from; i < to; i++) {
       double[] row = rows[i];
-      DoubleVector factor = all(factors[i]);
-      DoubleVector cell0 = load(row, j).sub(pivot0.mul(factor));
-      DoubleVector cell1 = load(row, j + STEP).sub(pivot1.mul(factor));
-      DoubleVector cell2 = load(row, j + 2 * STEP).sub(pivot2.mul(factor));
-      DoubleVector cell3 = load(row, j + 3 * STEP).sub(pivot3.mul(factor));
+      DoubleVector factor = broadcast(SPECIES, factors[i]);
+      DoubleVector cell0 = fromArray(SPECIES, row, j).sub(pivot0.mul(factor));
+      DoubleVector cell1 = fromArray(SPECIES, row, j + STEP).sub(pivot1.mul(factor));
+      DoubleVector cell2 = fromArray(SPECIES, row, j + 2 * STEP).sub(pivot2.mul(factor));
+      DoubleVector cell3 = fromArray(SPECIES, row, j + 3 * STEP).sub(pivot3.mul(factor));
       cell0.intoArray(row, j);
       cell1.intoArray(row, j + STEP);
       cell2.intoArray(row, j + 2 * STEP);
@@ -233,38 +268,92 @@ final class VectorKernels extends Kernels {
   @Override
   public int steepest(double[] costs, double[] norms, double tolerance) {
     int n = costs.length;
-    if (n < 2 * STEP || n > POSITION) {
+    if (n < STEP || n > POSITION) {
       return super.steepest(costs, norms, tolerance);
     }
-    DoubleVector zero = all(0);
-    DoubleVector bar = all(-tolerance);
+    DoubleVector zero = broadcast(SPECIES, 0);
+    DoubleVector bar = broadcast(SPECIES, -tolerance);
     DoubleVector best = zero;
     for (int j = 0; j < n; j += STEP) {
-      DoubleVector cost = load(costs, j);
-      DoubleVector key = withPositions(cost.mul(cost).div(load(norms, j)), j);
-      best = greater(best, zero.blend(key, cost.lt(bar)));
+      DoubleVector cost = fromArray(SPECIES, costs, j);
+      DoubleVector key =
+          cost.mul(cost)
+              .div(fromArray(SPECIES, norms, j))
+              .reinterpretAsLongs()
+              .and(~POSITION)
+              .or(LANE.add(j))
+              .reinterpretAsDoubles();
+      DoubleVector next = zero.blend(key, cost.lt(bar));
+      best = best.blend(next, best.lt(next));
     }
-    double key = best.reduceLanes(VectorOperators.MAX);
+    double key = best.reduceLanes(MAX);
     return key > 0 ? position(key) : -1;
   }
 
   @Override
   public int nearlyLeast(double[] a, int n) {
-    if (n < 2 * STEP || n > POSITION) {
+    if (n < STEP || n > POSITION) {
       return super.nearlyLeast(a, n);
     }
-    DoubleVector least = withPositions(load(a, n - STEP), n - STEP);
+    DoubleVector least =
+        fromArray(SPECIES, a, n - STEP)
+            .reinterpretAsLongs()
+            .and(~POSITION)
+            .or(LANE.add(n - STEP))
+            .reinterpretAsDoubles();
     for (int i = 0; i < n - STEP; i += STEP) {
-      least = lesser(least, withPositions(load(a, i), i));
+      DoubleVector next =
+          fromArray(SPECIES, a, i)
+              .reinterpretAsLongs()
+              .and(~POSITION)
+              .or(LANE.add(i))
+              .reinterpretAsDoubles();
+      least = least.blend(next, next.lt(least));
     }
-    return position(least.reduceLanes(VectorOperators.MIN));
+    return position(least.reduceLanes(MIN));
   }
 
-  private static DoubleVector withPositions(DoubleVector keys, int first) {
-    return keys.reinterpretAsLongs()
-        .and(~POSITION)
-        .or(FIRST_POSITIONS.add(first))
-        .reinterpretAsDoubles();
+  @Override
+  public int leastDifference(double[] a, double[] b, int n) {
+    if (n < STEP || n > POSITION) {
+      return super.leastDifference(a, b, n);
+    }
+    DoubleVector least =
+        fromArray(SPECIES, a, n - STEP)
+            .sub(fromArray(SPECIES, b, n - STEP))
+            .reinterpretAsLongs()
+            .and(~POSITION)
+            .or(LANE.add(n - STEP))
+            .reinterpretAsDoubles();
+    for (int i = 0; i < n - STEP; i += STEP) {
+      DoubleVector next =
+          fromArray(SPECIES, a, i)
+              .sub(fromArray(SPECIES, b, i))
+              .reinterpretAsLongs()
+              .and(~POSITION)
+              .or(LANE.add(i))
+              .reinterpretAsDoubles();
+      least = least.blend(next, next.lt(least));
+    }
+    return position(least.reduceLanes(MIN));
+  }
+
+  @Override
+  public int raise(double[] a, double top, double[] b, int n) {
+    if (n > POSITION) {
+      return super.raise(a, top, b, n);
+    }
+    DoubleVector least = broadcast(SPECIES, Double.POSITIVE_INFINITY);
+    for (int i = 0; i < n; i += STEP) {
+      DoubleVector old = fromArray(SPECIES, a, i);
+      DoubleVector next = broadcast(SPECIES, top).sub(fromArray(SPECIES, b, i));
+      DoubleVector raised = old.blend(next, old.lt(next));
+      raised.intoArray(a, i);
+      DoubleVector key =
+          raised.reinterpretAsLongs().and(~POSITION).or(LANE.add(i)).reinterpretAsDoubles();
+      least = least.blend(key, key.lt(least));
+    }
+    return position(least.reduceLanes(MIN));
   }
 
   private static int position(double key) {

@@ -40,6 +40,7 @@ class VectorKernelsTest {
     assertThat(vector.max(a, n)).isEqualTo(plain.max(a, n));
     assertThat(vector.size(a)).isEqualTo(plain.size(a));
     assertThat(vector.nearlyLeast(a, n)).isEqualTo(plain.nearlyLeast(a, n));
+    assertThat(vector.leastDifference(a, b, n)).isEqualTo(plain.leastDifference(a, b, n));
     assertThat(vector.leastRatio(a, b)).isEqualTo(plain.leastRatio(a, b));
     double[] actual = new double[n];
     double[] expected = new double[n];
@@ -59,6 +60,36 @@ class VectorKernelsTest {
     vector.addScaled(0.3, rows[1], actual, n);
     plain.addScaled(0.3, rows[1], expected, n);
     assertThat(actual).containsExactly(expected, within(1e-15));
+  }
+
+  @ParameterizedTest
+  @MethodSource("lengths")
+  void multiplyAsThePlainOnesDo(int n) {
+    double[][] rows = IntStream.range(0, 7).mapToObj(i -> numbers(n)).toArray(double[][]::new);
+    double[] x = numbers(n);
+    double[] actual = new double[7];
+    double[] expected = new double[7];
+    vector.multiply(rows, 6, x, n, actual);
+    plain.multiply(rows, 6, x, n, expected);
+    assertThat(actual).containsExactly(expected, within(1e-14));
+  }
+
+  @ParameterizedTest
+  @MethodSource("lengths")
+  void raiseAsThePlainOnesDo(int n) {
+    int width = Kernels.padded(n);
+    double[] actual = numbers(width);
+    double[] expected = actual.clone();
+    double[] b = numbers(width);
+    assertThat(vector.raise(actual, 0.2, b, width)).isEqualTo(plain.raise(expected, 0.2, b, width));
+    assertThat(actual).isEqualTo(expected);
+  }
+
+  @Test
+  void theLeastNegativeNumberIsStillFoundAmongZeros() {
+    double[] values = new double[12];
+    values[9] = -Double.MIN_VALUE;
+    assertThat(vector.nearlyLeast(values, values.length)).isEqualTo(9);
   }
 
   @ParameterizedTest

@@ -91,7 +91,9 @@ final class Referee {
 
   private static Optional<String> warningFault(Spec spec, Oracle oracle, Result result) {
     double least = spec.given == null ? 1 : oracle.lowerProbabilityOfGiven();
-    boolean wrong = result.warnings().isEmpty() ? least == 0 : least > 1e-13;
+    // Evidence at the ends of the range of doubles has a warning of its own.
+    boolean quiet = result.warnings().stream().allMatch(w -> w.startsWith("explain:"));
+    boolean wrong = quiet ? least == 0 : least > 1e-13;
     return wrong
         ? Optional.of("warnings " + result.warnings() + " when P(given) is at least " + least)
         : Optional.empty();

@@ -24,7 +24,7 @@ final class WitnessPool {
   private double[][] witnesses = new double[0][];
 
   /** Each rival's expectation under each witness, stored both ways round. */
-  private final double[][] byWitness = new double[SLOTS][0];
+  private final double[][] byWitness = new double[SLOTS][];
 
   private double[][] byRival = new double[0][];
 
@@ -58,7 +58,9 @@ final class WitnessPool {
       tally.job.reserveTable(rivals.capacity() - leads.length, 2 * SLOTS);
       leads = new double[rivals.capacity()];
       byRival = Arrays.copyOf(byRival, leads.length);
-      Arrays.setAll(byWitness, w -> Arrays.copyOf(byWitness[w], w < filled ? leads.length : 0));
+      for (int w = 0; w < filled; w++) {
+        byWitness[w] = Arrays.copyOf(byWitness[w], leads.length);
+      }
     }
     if (rival != option) {
       evaluate(rival);
@@ -114,7 +116,7 @@ final class WitnessPool {
   void clear(double[] witness) {
     if (filled == 0) {
       tally.job.reserveTable(witness.length, SLOTS);
-      witnesses = new double[witness.length][SLOTS];
+      witnesses = Kernels.table(witness.length, SLOTS);
     }
     int w = nextSlot;
     nextSlot = (w + 1) % SLOTS;

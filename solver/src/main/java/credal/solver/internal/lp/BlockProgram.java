@@ -112,7 +112,9 @@ public final class BlockProgram {
       dual = Math.min(dual, InteriorPointSet.STRIDE * block.at.dualRoom(block.target));
     }
     for (int j = 0; j < count; j++) {
-      blocks.get(j).at.move(blocks.get(j).target, primal, dual);
+      Block block = blocks.get(j);
+      block.at.movePrimal(block.target, primal);
+      block.at.moveDual(block.target, dual);
     }
     return primal == 1;
   }

@@ -111,7 +111,7 @@ final class Face {
         break;
       }
       double length = Math.min(1, 0.7 * start.primalRoom(target));
-      start.move(target, length, 0);
+      start.movePrimal(target, length);
       fullSteps += length == 1 ? 1 : 0;
     }
     newton.close();
@@ -173,6 +173,25 @@ final class Face {
     for (int j = 0; j < nonbasic.length; j++) {
       if (nonbasic[j] < out.length) {
         out[nonbasic[j]] = iterate.xNonbasic[j];
+      }
+    }
+  }
+
+  /** Tells whether the polytope has no implied equalities, so that every variable is here. */
+  boolean isWhole() {
+    return basic.length + nonbasic.length == tableau.variables();
+  }
+
+  /** Writes the multipliers of a whole face, which are its slacks' dual slacks. */
+  void readMultipliers(Iterate at, double scale, double[] out) {
+    readMultipliers(basic, at.zBasic, scale, out);
+    readMultipliers(nonbasic, at.zNonbasic, scale, out);
+  }
+
+  private void readMultipliers(int[] variables, double[] z, double scale, double[] out) {
+    for (int i = 0; i < variables.length; i++) {
+      if (!isShifted(variables[i])) {
+        out[variables[i] - polytope.weights] = scale * z[i];
       }
     }
   }

@@ -56,10 +56,17 @@ public final class InteriorPointSet extends SimplexSet {
     begin(referee.costs);
     for (int step = 0; ; step++) {
       double primal = constant + KERNELS.dot(slopes, iterate.xNonbasic, slopes.length);
+      if (primal <= threshold && offerPoint(iterate)) {
+        tally.earlyStops++;
+        return true;
+      }
+      // The dual half of the last step is taken only now, as the primal stop often saves it.
+      if (step > 0) {
+        iterate.moveDual(target, Math.min(1, STRIDE * iterate.dualRoom(target)));
+      }
       double gap = iterate.gap();
-      if ((primal <= threshold && offerPoint(iterate))
-          || (primal - gap > threshold && offerMultipliers(iterate, 1))) {
-        tally.earlyStops += gap > GAP ? 1 : 0;
+      if (primal - gap > threshold && offerMultipliers(iterate, 1)) {
+        tally.earlyStops++;
         return true;
       }
       if (gap < GAP / 2
@@ -68,10 +75,7 @@ public final class InteriorPointSet extends SimplexSet {
         return offerPoint(iterate) || offerMultipliers(iterate, 1);
       }
       tally.iterations++;
-      iterate.move(
-          target,
-          Math.min(1, STRIDE * iterate.primalRoom(target)),
-          Math.min(1, STRIDE * iterate.dualRoom(target)));
+      iterate.movePrimal(target, Math.min(1, STRIDE * iterate.primalRoom(target)));
     }
   }
 
@@ -108,8 +112,12 @@ public final class InteriorPointSet extends SimplexSet {
   }
 
   boolean offerMultipliers(Iterate at, double scale) {
-    express(slopes);
-    face.multipliers(allSlopes, at.zBasic, scale, referee.multipliers);
+    if (face.isWhole()) {
+      face.readMultipliers(at, scale, referee.multipliers);
+    } else {
+      express(slopes);
+      face.multipliers(allSlopes, at.zBasic, scale, referee.multipliers);
+    }
     referee.offerMultipliers();
     return referee.settled(GAP);
   }

@@ -51,10 +51,13 @@ final class Iterate {
     return least < 1 ? 1 / (1 - least) : Double.POSITIVE_INFINITY;
   }
 
-  void move(Iterate target, double primalShare, double dualShare) {
-    KERNELS.moveToward(xBasic, target.xBasic, primalShare);
-    KERNELS.moveToward(xNonbasic, target.xNonbasic, primalShare);
-    KERNELS.moveToward(zBasic, target.zBasic, dualShare);
-    KERNELS.moveToward(zNonbasic, target.zNonbasic, dualShare);
+  void movePrimal(Iterate target, double share) {
+    KERNELS.moveToward(xBasic, target.xBasic, share);
+    KERNELS.moveToward(xNonbasic, target.xNonbasic, share);
+  }
+
+  void moveDual(Iterate target, double share) {
+    KERNELS.moveToward(zBasic, target.zBasic, share);
+    KERNELS.moveToward(zNonbasic, target.zNonbasic, share);
   }
 }

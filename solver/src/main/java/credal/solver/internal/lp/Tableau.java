@@ -64,7 +64,7 @@ final class Tableau {
     this.rows = rows;
     width = Kernels.padded(polytope.weights);
     bytes = tally.job.reserveTable(rows, width);
-    cells = new double[rows][width];
+    cells = Kernels.table(rows, width);
     values = new double[rows];
     column = new double[rows];
     basic = new int[rows];

@@ -31,6 +31,15 @@ public class Kernels {
     return (length + LANES - 1) / LANES * LANES;
   }
 
+  /** Returns a table of zeros. The JIT compiles this loop, but calls out for new double[m][n]. */
+  public static double[][] table(int rows, int columns) {
+    double[][] table = new double[rows][];
+    for (int i = 0; i < rows; i++) {
+      table[i] = new double[columns];
+    }
+    return table;
+  }
+
   /** Returns the sum of a[i] b[i], for i below n. */
   public double dot(double[] a, double[] b, int n) {
     double even = 0;

@@ -53,7 +53,10 @@ public final class Main {
   /** Runs a command and exits. */
   public static void main(String[] args) {
     System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
-    VectorModule.load();
+    // Vector code is slow until it is compiled, and the demo is over before that.
+    if (args.length == 0 || !args[0].equals("demo")) {
+      VectorModule.load();
+    }
     System.exit(run(StandardOutput.open(), new PrintWriter(System.err, true, UTF_8), args));
   }
 

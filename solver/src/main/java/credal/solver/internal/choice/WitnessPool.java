@@ -12,24 +12,28 @@ import java.util.Arrays;
 final class WitnessPool {
   static final int NONE = -1;
   private static final Kernels KERNELS = Kernels.FASTEST;
-  private static final int SLOTS = 32;
+
+  private static final int FEWEST_SLOTS = 16;
+  private static final int MOST_SLOTS = 128;
+  private static final int MOST_PROBABILITIES = 1 << 15;
   private static final double CLOSED = Double.MAX_VALUE;
 
   private final Options options;
   private final Tally tally;
   private final Rivals rivals;
+  private final int slots;
   private final Combination combination = new Combination();
 
   /** For each state, its probability under each witness. */
   private double[][] witnesses = new double[0][];
 
   /** Each rival's expectation under each witness, stored both ways round. */
-  private final double[][] byWitness = new double[SLOTS][];
+  private final double[][] byWitness;
 
   private double[][] byRival = new double[0][];
 
   /** The option's own expectation under each witness. */
-  private final double[] own = new double[SLOTS];
+  private final double[] own;
 
   /** The option's best lead over each rival so far. A rival is open while this is negative. */
   private double[] leads = new double[0];
@@ -45,6 +49,11 @@ final class WitnessPool {
     this.options = options;
     this.tally = tally;
     rivals = new Rivals(options, tally);
+    // More states mean more vertices worth keeping, until keeping them takes too much memory.
+    int wanted = Math.max(FEWEST_SLOTS, Math.min(MOST_SLOTS, 2 * options.states()));
+    slots = Kernels.padded(Math.min(wanted, 1 + MOST_PROBABILITIES / options.states()));
+    byWitness = new double[slots][];
+    own = new double[slots];
   }
 
   int rivalCount() {
@@ -55,7 +64,7 @@ final class WitnessPool {
     int position = rivals.count();
     rivals.add(rival);
     if (leads.length < rivals.capacity()) {
-      tally.job.reserveTable(rivals.capacity() - leads.length, 2 * SLOTS);
+      tally.job.reserveTable(rivals.capacity() - leads.length, 2 * slots);
       leads = new double[rivals.capacity()];
       byRival = Arrays.copyOf(byRival, leads.length);
       for (int w = 0; w < filled; w++) {
@@ -66,7 +75,7 @@ final class WitnessPool {
       evaluate(rival);
     }
     if (byRival[position] == null) {
-      byRival[position] = new double[SLOTS];
+      byRival[position] = new double[slots];
     }
     double caution = 2 * rivals.caution(rival);
     for (int w = 0; w < filled; w++) {
@@ -92,7 +101,7 @@ final class WitnessPool {
     option = next;
     if (filled > 0) {
       double[] utilities = options.utilities(next);
-      Arrays.fill(own, -rivals.caution(next));
+      Arrays.fill(own, 0, Kernels.padded(filled), -rivals.caution(next));
       for (int s = 0; s < utilities.length; s++) {
         combination.take(s, utilities[s]);
       }
@@ -115,11 +124,11 @@ final class WitnessPool {
   /** Closes the last rival returned, and any others that its witness clears. */
   void clear(double[] witness) {
     if (filled == 0) {
-      tally.job.reserveTable(witness.length, SLOTS);
-      witnesses = Kernels.table(witness.length, SLOTS);
+      tally.job.reserveTable(witness.length, slots);
+      witnesses = Kernels.table(witness.length, slots);
     }
     int w = nextSlot;
-    nextSlot = (w + 1) % SLOTS;
+    nextSlot = (w + 1) % slots;
     if (w == filled) {
       byWitness[filled++] = new double[leads.length];
     }

@@ -69,7 +69,8 @@ record Header(int index, Row row, int labelColumn) {
   }
 
   private boolean hasNamedCorner() {
-    return USUAL_CORNER.matcher(row.first().text()).matches();
+    return row.first().column() == labelColumn
+        && USUAL_CORNER.matcher(row.first().text()).matches();
   }
 
   /**

@@ -241,6 +241,12 @@ class CsvFileTest {
   }
 
   @Test
+  void refusesATableWhoseColumnOfNamesIsEmpty() {
+    assertThat(Reading.of("a.csv", "option,dry,wet\n,20,60\n,50,40\n").error())
+        .contains("line 2, column 2: found only numbers in the first column");
+  }
+
+  @Test
   void neverTakesTotalsForAnOptionSilently() {
     assertThat(Reading.of("a.csv", CLEAN + "Total,70,100,50").error()).contains("a row of totals");
     assertThat(Reading.of("a.csv", CLEAN + "Total,1,2,3").notes)

@@ -64,7 +64,7 @@ final class WitnessPool {
     int position = rivals.count();
     rivals.add(rival);
     if (leads.length < rivals.capacity()) {
-      tally.job.reserveTable(rivals.capacity() - leads.length, 2 * slots);
+      tally.job.reserveTable(rivals.capacity() - leads.length, 2L * slots);
       leads = new double[rivals.capacity()];
       byRival = Arrays.copyOf(byRival, leads.length);
       for (int w = 0; w < filled; w++) {

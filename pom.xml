@@ -12,6 +12,9 @@
   <modules>
     <module>solver</module>
     <module>schemas</module>
+    <module>formats</module>
+    <module>service</module>
+    <module>verifier</module>
     <module>broker</module>
     <module>client</module>
     <module>worker</module>

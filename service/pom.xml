@@ -9,4 +9,24 @@
   </parent>
   <artifactId>credal-service</artifactId>
   <description>Turns a DecisionProblem into its DecisionResult.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>credal</groupId>
+      <artifactId>credal-solver</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>credal</groupId>
+      <artifactId>credal-schemas</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- Only SolveMetrics needs it, and whoever uses that has a registry already. -->
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-core</artifactId>
+      <version>1.18.0</version>
+      <optional>true</optional>
+    </dependency>
+  </dependencies>
 </project>

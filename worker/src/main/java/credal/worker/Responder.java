@@ -11,16 +11,17 @@ import credal.schemas.RegistryUnavailableException;
 import credal.schemas.Status;
 import credal.schemas.TooLargeException;
 import credal.schemas.UndecodableException;
+import credal.service.DecisionService;
+import credal.service.PreparedProblem;
+import credal.service.TimedResult;
 import credal.solver.Solver;
 import credal.worker.DeadLetters.Reason;
-import credal.worker.ProblemSolver.Solved;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
@@ -54,10 +55,11 @@ final class Responder {
     this.metrics = metrics;
     deadLetters = new DeadLetters(settings);
     full =
-        new Limits(new ProblemSolver(solver), solver.maxMemory(), settings.maxRecordBytes(), true);
+        new Limits(
+            new DecisionService(solver), solver.maxMemory(), settings.maxRecordBytes(), true);
     small =
         new Limits(
-            new ProblemSolver(solver.withMaxMemory(smallShare)),
+            new DecisionService(solver.withMaxMemory(smallShare)),
             smallShare,
             (int) Math.min(smallShare / 2, settings.maxRecordBytes()),
             false);
@@ -145,27 +147,22 @@ final class Responder {
               + " answer; expected it left at its default, or upgraded workers");
     }
     try {
-      Function<BooleanSupplier, Solved> work = limits.solver.prepare(problem, id);
-      SizeClass size = SizeClass.of(problem);
-      return cancelled -> solve(request, work, size, cancelled);
+      PreparedProblem work = limits.solver.prepare(problem, id);
+      return cancelled -> solve(request, work, cancelled);
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
       return fail(request, e);
     }
   }
 
-  private @Nullable Reply solve(
-      Request request,
-      Function<BooleanSupplier, Solved> work,
-      SizeClass size,
-      BooleanSupplier cancelled) {
+  private @Nullable Reply solve(Request request, PreparedProblem work, BooleanSupplier cancelled) {
     try {
-      Solved solved = work.apply(cancelled);
+      TimedResult solved = work.solve(cancelled);
       if (!request.limits.isFull && solved.result().getStatus() == Status.TOO_LARGE) {
         return null;
       }
       Reply reply = answer(request, solved.result(), cancelled);
       if (reply != null) {
-        metrics.solved(solved, size);
+        metrics.solved(solved);
       }
       return reply;
     } catch (CancellationException e) {
@@ -184,7 +181,8 @@ final class Responder {
   }
 
   private Task refuse(Request request, Status status, String error) {
-    return cancelled -> answer(request, Results.refusal(request.id, status, error), cancelled);
+    return cancelled ->
+        answer(request, DecisionService.refusal(request.id, status, error), cancelled);
   }
 
   private @Nullable Reply answer(
@@ -221,7 +219,8 @@ final class Responder {
         : new String(record.key(), UTF_8);
   }
 
-  private record Limits(ProblemSolver solver, long decodedBytes, int resultBytes, boolean isFull) {}
+  private record Limits(
+      DecisionService solver, long decodedBytes, int resultBytes, boolean isFull) {}
 
   private record Request(String id, Sender sender, Framing framing, Limits limits) {}
 

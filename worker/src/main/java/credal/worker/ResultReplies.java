@@ -8,6 +8,7 @@ import credal.schemas.Encoded;
 import credal.schemas.Framing;
 import credal.schemas.Status;
 import credal.schemas.UndecodableException;
+import credal.service.DecisionService;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -80,7 +81,7 @@ final class ResultReplies {
 
   private Reply refusal(
       String id, String error, Sender sender, Framing framing, @Nullable Supplier<Reply> smaller) {
-    DecisionResult result = Results.refusal(id, Status.TOO_LARGE, error);
+    DecisionResult result = DecisionService.refusal(id, Status.TOO_LARGE, error);
     return reply(result, codec.encode(result, framing, topic(sender)), sender, framing, smaller);
   }
 
@@ -130,14 +131,9 @@ final class ResultReplies {
             + "\" "
             + why
             + ".";
-    return new DecisionResult(
-        result.getId(),
-        result.getStatus(),
-        result.getChoices(),
-        result.getBounds(),
-        Stream.concat(result.getWarnings().stream(), Stream.of(warning)).toList(),
-        result.getError(),
-        result.getStats(),
-        result.getExplanation());
+    DecisionResult copy = new DecisionResult();
+    result.getSchema().getFields().forEach(field -> copy.put(field.pos(), result.get(field.pos())));
+    copy.setWarnings(Stream.concat(result.getWarnings().stream(), Stream.of(warning)).toList());
+    return copy;
   }
 }

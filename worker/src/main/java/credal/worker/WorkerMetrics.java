@@ -1,10 +1,8 @@
 package credal.worker;
 
-import credal.schemas.Stats;
 import credal.schemas.Status;
-import credal.solver.Algorithm;
-import credal.solver.Criterion;
-import credal.worker.ProblemSolver.Solved;
+import credal.service.SolveMetrics;
+import credal.service.TimedResult;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
@@ -21,15 +19,12 @@ import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ShareConsumer;
@@ -40,15 +35,13 @@ import org.jspecify.annotations.Nullable;
  * and none is looked up by name while solving. Thread safe.
  */
 final class WorkerMetrics implements AutoCloseable {
-  private static final Duration QUICKEST_SOLVE = Duration.ofNanos(10_000);
   private static final Duration QUICKEST_RESULT = Duration.ofMillis(1);
   private static final Duration SLOWEST_RESULT = Duration.ofHours(1);
 
   final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
 
   private final JvmGcMetrics garbage = new JvmGcMetrics();
-  private final Map<String, Map<SizeClass, Work>> work = new HashMap<>();
-  private final Map<Criterion, Timer> criteria = new EnumMap<>(Criterion.class);
+  private final SolveMetrics solves;
   private final Map<Enum<?>, Counter> outcomes = new HashMap<>();
   private final Timer latency;
   private final Counter rebalances;
@@ -63,18 +56,7 @@ final class WorkerMetrics implements AutoCloseable {
         .meterFilter(
             MeterFilter.deny(
                 id -> id.getTag("topic") != null && !isOwnTopic(id.getTag("topic"), settings)));
-    Duration[] solveBuckets = buckets(QUICKEST_SOLVE, timeLimit);
-    for (Algorithm algorithm : Algorithm.values()) {
-      if (algorithm != Algorithm.AUTO) {
-        work.put(algorithm.name(), workBySize(algorithm, solveBuckets));
-      }
-    }
-    for (Criterion criterion : Criterion.values()) {
-      Tags tags = Tags.of("criterion", criterion.name());
-      criteria.put(
-          criterion,
-          timer("criterion.duration", "Time spent on one criterion", tags, solveBuckets));
-    }
+    solves = new SolveMetrics(registry, timeLimit);
     for (Status status : Status.values()) {
       outcomes.put(
           status, counter("results", "Results published", Tags.of("status", status.name())));
@@ -88,7 +70,7 @@ final class WorkerMetrics implements AutoCloseable {
             "result.latency",
             "Time from a problem's timestamp until the broker has its result",
             Tags.empty(),
-            buckets(QUICKEST_RESULT, SLOWEST_RESULT));
+            SolveMetrics.buckets(QUICKEST_RESULT, SLOWEST_RESULT));
     rebalances = counter("rebalances", "Changes to the group that this worker saw", Tags.empty());
     restarts = counter("restarts", "Times the Kafka clients were rebuilt", Tags.empty());
     registryFailures = counter("registry.failures", "Failed schema registry calls", Tags.empty());
@@ -135,21 +117,8 @@ final class WorkerMetrics implements AutoCloseable {
     return watch(new KafkaClientMetrics((Consumer<?, ?>) adapter));
   }
 
-  void solved(Solved solved, SizeClass size) {
-    Stats stats = solved.result().getStats();
-    Map<SizeClass, Work> bySize = work.get(stats.getAlgorithm());
-    if (solved.result().getStatus() != Status.OK || bySize == null) {
-      return;
-    }
-    Work meters = Objects.requireNonNull(bySize.get(size));
-    meters.duration.record(solved.nanos(), TimeUnit.NANOSECONDS);
-    meters.programs.addAndGet(stats.getLinearPrograms());
-    meters.iterations.addAndGet(stats.getIterations());
-    meters.earlyStops.addAndGet(stats.getEarlyStops());
-    meters.exactFallbacks.addAndGet(stats.getExactFallbacks());
-    solved
-        .criterionTimes()
-        .forEach((c, time) -> Objects.requireNonNull(criteria.get(c)).record(time));
+  void solved(TimedResult result) {
+    solves.record(result);
   }
 
   void delivered(Reply reply, long problemTimestamp) {
@@ -181,23 +150,6 @@ final class WorkerMetrics implements AutoCloseable {
     garbage.close();
   }
 
-  private Map<SizeClass, Work> workBySize(Algorithm algorithm, Duration[] buckets) {
-    Map<SizeClass, Work> bySize = new EnumMap<>(SizeClass.class);
-    for (SizeClass size : SizeClass.values()) {
-      Tags tags = Tags.of("algorithm", algorithm.name(), "size", label(size));
-      Work meters =
-          new Work(
-              timer("solve.duration", "Time from a decoded problem to its choices", tags, buckets));
-      count("linear.programs", "Linear programs solved", tags, meters.programs);
-      count("iterations", "Simplex pivots and interior-point steps", tags, meters.iterations);
-      count("early.stops", "Linear programs stopped before their optimum", tags, meters.earlyStops);
-      count(
-          "exact.fallbacks", "Questions settled in exact arithmetic", tags, meters.exactFallbacks);
-      bySize.put(size, meters);
-    }
-    return bySize;
-  }
-
   private Timer timer(String name, String help, Tags tags, Duration[] buckets) {
     return Timer.builder("credal." + name)
         .description(help)
@@ -210,26 +162,8 @@ final class WorkerMetrics implements AutoCloseable {
     return Counter.builder("credal." + name).description(help).tags(tags).register(registry);
   }
 
-  private void count(String name, String help, Tags tags, AtomicLong total) {
-    FunctionCounter.builder("credal." + name, total, AtomicLong::get)
-        .description(help)
-        .tags(tags)
-        .register(registry);
-  }
-
   private void gauge(String name, String help, Supplier<Number> value) {
     Gauge.builder("credal." + name, value).description(help).register(registry);
-  }
-
-  /** Returns 1, 2.5 and 5 times each power of ten from the first bucket, and then the last. */
-  private static Duration[] buckets(Duration first, Duration last) {
-    List<Duration> buckets = new ArrayList<>();
-    for (Duration decade = first; decade.compareTo(last) < 0; decade = decade.multipliedBy(10)) {
-      buckets.addAll(List.of(decade, decade.multipliedBy(5).dividedBy(2), decade.multipliedBy(5)));
-    }
-    buckets.removeIf(bucket -> bucket.compareTo(last) >= 0);
-    buckets.add(last);
-    return buckets.toArray(Duration[]::new);
   }
 
   private static boolean isOwnTopic(@Nullable String tag, Settings settings) {
@@ -239,18 +173,5 @@ final class WorkerMetrics implements AutoCloseable {
 
   private static String label(Enum<?> value) {
     return value.name().toLowerCase(Locale.ROOT);
-  }
-
-  /** Every thread adds to these. Side by side in memory, they pass between cores together. */
-  private static final class Work {
-    final AtomicLong programs = new AtomicLong();
-    final AtomicLong iterations = new AtomicLong();
-    final AtomicLong earlyStops = new AtomicLong();
-    final AtomicLong exactFallbacks = new AtomicLong();
-    final Timer duration;
-
-    Work(Timer duration) {
-      this.duration = duration;
-    }
   }
 }

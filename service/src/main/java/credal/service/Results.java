@@ -1,4 +1,4 @@
-package credal.worker;
+package credal.service;
 
 import credal.schemas.DecisionResult;
 import credal.schemas.OptionBounds;
@@ -43,10 +43,6 @@ final class Results {
   static DecisionResult refusal(String id, Status status, String error, String askedAlgorithm) {
     Stats stats = new Stats(canonical(askedAlgorithm).name(), 0L, 0L, 0L, 0L, 0L);
     return new DecisionResult(id, status, Map.of(), List.of(), List.of(), error, stats, null);
-  }
-
-  static DecisionResult refusal(String id, Status status, String error) {
-    return refusal(id, status, error, Algorithm.AUTO.name());
   }
 
   private static Algorithm canonical(String name) {

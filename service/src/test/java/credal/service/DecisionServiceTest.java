@@ -1,4 +1,4 @@
-package credal.worker;
+package credal.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -24,11 +24,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class ProblemSolverTest {
+class DecisionServiceTest {
   private static final List<String> RAIN = List.of("rain");
   private static final List<String> SUN = List.of("sun");
 
-  private final ProblemSolver solver = new ProblemSolver(Solver.create());
+  private final DecisionService solver = new DecisionService(Solver.create());
 
   /** Each belief, with the least and greatest chance of rain that it allows. */
   static Stream<Arguments> beliefs() {

@@ -1,4 +1,4 @@
-package credal.worker;
+package credal.service;
 
 import credal.schemas.Conflict;
 import credal.schemas.Distribution;

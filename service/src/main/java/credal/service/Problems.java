@@ -1,4 +1,4 @@
-package credal.worker;
+package credal.service;
 
 import credal.schemas.Contamination;
 import credal.schemas.Counts;

@@ -1,0 +1,26 @@
+package credal.service;
+
+import credal.schemas.DecisionResult;
+import credal.solver.Criterion;
+import java.time.Duration;
+import java.util.Map;
+
+/** A result, with the measurements that {@link SolveMetrics} records. */
+public final class TimedResult {
+  final SizeClass size;
+  final long nanos;
+  final Map<Criterion, Duration> criterionTimes;
+  private final DecisionResult result;
+
+  TimedResult(
+      DecisionResult result, SizeClass size, long nanos, Map<Criterion, Duration> criterionTimes) {
+    this.result = result;
+    this.size = size;
+    this.nanos = nanos;
+    this.criterionTimes = criterionTimes;
+  }
+
+  public DecisionResult result() {
+    return result;
+  }
+}

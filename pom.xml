@@ -12,6 +12,7 @@
   <modules>
     <module>solver</module>
     <module>schemas</module>
+    <module>json</module>
     <module>formats</module>
     <module>service</module>
     <module>verifier</module>

@@ -2,7 +2,18 @@ package credal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import credal.cli.output.Words;
+import credal.cli.internal.command.BenchCommand;
+import credal.cli.internal.command.CompletionCommand;
+import credal.cli.internal.command.GenerateCommand;
+import credal.cli.internal.command.SolveCommand;
+import credal.cli.internal.command.VerifyCommand;
+import credal.cli.internal.kafka.BrokerCommand;
+import credal.cli.internal.kafka.DemoCommand;
+import credal.cli.internal.kafka.ResultsCommand;
+import credal.cli.internal.kafka.SubmitCommand;
+import credal.cli.internal.kafka.WorkerCommand;
+import credal.cli.internal.option.DurationConverter;
+import credal.formats.internal.text.Wording;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -101,7 +112,7 @@ public final class Main {
     if (line.getParent() == null && line.getParseResult().originalArgs().isEmpty()) {
       line.usage(err);
     } else {
-      err.println("credal: " + Words.printable(String.valueOf(mistake.getMessage())));
+      err.println("credal: " + Wording.printable(String.valueOf(mistake.getMessage())));
       UnmatchedArgumentException.printSuggestions(mistake, err);
       err.println("Try '" + line.getCommandSpec().qualifiedName() + " --help'.");
     }
@@ -118,11 +129,11 @@ public final class Main {
         return ExitCodes.UNUSABLE;
       }
       if (cause instanceof CommandFailure || cause instanceof UncheckedIOException) {
-        err.println("credal: " + Words.printable(String.valueOf(cause.getMessage())));
+        err.println("credal: " + Wording.printable(String.valueOf(cause.getMessage())));
         return ExitCodes.UNUSABLE;
       }
     }
-    err.println("credal: unexpected failure: " + Words.printable(failure.toString()));
+    err.println("credal: unexpected failure: " + Wording.printable(failure.toString()));
     return ExitCodes.UNUSABLE;
   }
 

@@ -1,16 +1,19 @@
 package credal.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Lives here because this module's class path holds every module that is shipped. */
 class ArchitectureTest {
@@ -19,40 +22,35 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("credal");
 
-  @Test
-  void dependenciesPointOneWay() {
-    layeredArchitecture()
-        .consideringOnlyDependenciesInLayers()
-        .layer("solver")
-        .definedBy("credal.solver..")
-        .layer("schemas")
-        .definedBy("credal.schemas..")
-        .layer("broker")
-        .definedBy("credal.broker..")
-        .layer("client")
-        .definedBy("credal.client..")
-        .layer("worker")
-        .definedBy("credal.worker..")
-        .layer("cli")
-        .definedBy("credal.cli..")
-        .whereLayer("solver")
-        .mayNotAccessAnyLayer()
-        .whereLayer("schemas")
-        .mayNotAccessAnyLayer()
-        .whereLayer("broker")
-        .mayNotAccessAnyLayer()
-        .whereLayer("client")
-        .mayOnlyAccessLayers("schemas")
-        .whereLayer("worker")
-        .mayOnlyAccessLayers("solver", "schemas")
-        .whereLayer("cli")
-        .mayNotBeAccessedByAnyLayer()
+  @ParameterizedTest
+  @CsvSource({
+    "solver, ''",
+    "schemas, ''",
+    "broker, ''",
+    "json, schemas",
+    "formats, schemas json",
+    "verifier, schemas",
+    "service, schemas solver",
+    "client, schemas json",
+    "worker, schemas json solver service",
+  })
+  void dependenciesPointOneWay(String module, String allowed) {
+    String[] packages =
+        Stream.of((module + " " + allowed).split(" "))
+            .map(name -> "credal." + name + "..")
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage(packages[0])
+        .should()
+        .dependOnClassesThat(resideInAPackage("credal..").and(resideOutsideOfPackages(packages)))
         .check(CREDAL);
   }
 
   @Test
   void packagesFormNoCycles() {
     slices().matching("credal.solver.(**)").should().beFreeOfCycles().check(CREDAL);
+    slices().matching("credal.formats.(**)").should().beFreeOfCycles().check(CREDAL);
     slices().matching("credal.cli.(**)").should().beFreeOfCycles().check(CREDAL);
   }
 
@@ -78,7 +76,7 @@ class ArchitectureTest {
             "org.jspecify..")
         .check(CREDAL);
     NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(
-        CREDAL.that(JavaClass.Predicates.resideInAPackage("credal.solver..")));
+        CREDAL.that(resideInAPackage("credal.solver..")));
   }
 
   @Test
@@ -96,10 +94,10 @@ class ArchitectureTest {
   void verifySharesNoCodeWithTheSolver() {
     classes()
         .that()
-        .resideInAPackage("credal.cli.verify..")
+        .resideInAPackage("credal.verifier..")
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage("credal.cli.verify..", "credal.schemas", "java..", "org.jspecify..")
+        .resideInAnyPackage("credal.verifier..", "credal.schemas", "java..", "org.jspecify..")
         .check(CREDAL);
   }
 }

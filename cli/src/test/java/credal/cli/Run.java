@@ -2,7 +2,7 @@ package credal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import credal.cli.json.RecordJson;
+import credal.json.JsonRecords;
 import credal.schemas.DecisionResult;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -42,6 +42,6 @@ public record Run(int exitCode, String out, String err) {
 
   /** Reads the output of {@code --json}. */
   public List<DecisionResult> results() {
-    return out.lines().map(line -> RecordJson.read(line, DecisionResult.class)).toList();
+    return out.lines().map(line -> JsonRecords.read(line, DecisionResult.class)).toList();
   }
 }

@@ -162,16 +162,4 @@ class SolveCommandTest {
     assertThat(rows.get(1).get("notes")).isEqualTo("Maximality: =1+1 is better by at least 1.5.");
     assertThat(rows.get(2).get("notes")).contains("line 2, column 3");
   }
-
-  @Test
-  void hasEveryExampleInTheDemo() throws IOException {
-    try (Stream<Path> files = Files.list(HARVEST.getParent())) {
-      assertThat(
-              files
-                  .map(file -> file.getFileName().toString())
-                  .filter(name -> name.matches(".*\\.(json|csv)")))
-          .containsExactlyInAnyOrderElementsOf(
-              Stream.concat(Examples.SMALL.stream(), Stream.of(Examples.LARGE)).toList());
-    }
-  }
 }

@@ -63,8 +63,8 @@ record Comparison(Method above, Method below, String scope, Predicate<Shape> wit
   }
 
   /** Returns a value for each heading, or nothing if no cell ran both methods. */
-  List<String> row(List<Cell> all) {
-    List<Cell> cells =
+  List<String> row(List<CaseTimings> all) {
+    List<CaseTimings> cells =
         all.stream()
             .filter(
                 cell ->
@@ -89,7 +89,7 @@ record Comparison(Method above, Method below, String scope, Predicate<Shape> wit
         clearWins(cells, above, below));
   }
 
-  private static String clearWins(List<Cell> cells, Method winner, Method loser) {
+  private static String clearWins(List<CaseTimings> cells, Method winner, Method loser) {
     return String.valueOf(
         cells.stream()
             .filter(cell -> cell.timing(winner).clearlyBelow(cell.timing(loser)))

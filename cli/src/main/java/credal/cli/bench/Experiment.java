@@ -57,7 +57,7 @@ public final class Experiment {
     largestFirst.sort(
         Comparator.comparingInt(Panel::options).thenComparingInt(Panel::states).reversed());
     int total = panels.size() * PaperCase.values().length;
-    List<Cell> cells = new ArrayList<>();
+    List<CaseTimings> cells = new ArrayList<>();
     for (Panel panel : largestFirst) {
       for (PaperCase paperCase : PaperCase.values()) {
         progress.accept(
@@ -83,7 +83,7 @@ public final class Experiment {
     }
   }
 
-  private Cell measure(Panel panel, PaperCase paperCase, long nanos) {
+  private CaseTimings measure(Panel panel, PaperCase paperCase, long nanos) {
     long start = System.nanoTime();
     Shape shape = paperCase.shape(panel.states(), panel.assessments(), panel.options());
     List<Method> methods = new ArrayList<>(Method.ALL);
@@ -99,7 +99,7 @@ public final class Experiment {
     }
     Map<Method, Timing> timings = new LinkedHashMap<>();
     samples.forEach((method, sample) -> timings.put(method, Timing.of(sample)));
-    return new Cell(panel, paperCase, timings);
+    return new CaseTimings(panel, paperCase, timings);
   }
 
   /** Returns each method's milliseconds on one new problem. */

@@ -1,6 +1,6 @@
 package credal.cli.bench;
 
-import credal.cli.html.HtmlPage;
+import credal.formats.internal.html.StandalonePage;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -17,7 +17,7 @@ public final class Measurements {
   private static final String NOISE =
       "A ratio is clearly over or under 1 in a cell when the two 95% confidence intervals do not overlap.";
 
-  private final List<Cell> cells;
+  private final List<CaseTimings> cells;
 
   private record Finding(String claim, List<List<String>> rows) {}
 
@@ -27,7 +27,7 @@ public final class Measurements {
 
   private record Line(String family, boolean prefilter, List<Timing> timings) {}
 
-  Measurements(List<Cell> cells) {
+  Measurements(List<CaseTimings> cells) {
     this.cells = cells;
   }
 
@@ -48,7 +48,7 @@ public final class Measurements {
         "states,assessments,options,case,maximal,interval_dominant,method,repetitions,mean_ms,ci95_ms";
     try (Writer csv = Files.newBufferedWriter(file)) {
       CSVFormat.DEFAULT.printRecord(csv, (Object[]) header.split(",", -1));
-      for (Cell cell : cells) {
+      for (CaseTimings cell : cells) {
         Shape shape = cell.shape();
         for (Map.Entry<Method, Timing> entry : cell.timings().entrySet()) {
           Timing timing = entry.getValue();
@@ -71,7 +71,8 @@ public final class Measurements {
 
   /** Writes one self-contained page, with the paper's two figures redrawn. */
   public void writePage(Path file) throws IOException {
-    List<Panel> others = new ArrayList<>(cells.stream().map(Cell::panel).distinct().toList());
+    List<Panel> others =
+        new ArrayList<>(cells.stream().map(CaseTimings::panel).distinct().toList());
     others.removeAll(Panel.ofPaper());
     List<Figure> figures =
         new ArrayList<>(
@@ -99,12 +100,13 @@ public final class Measurements {
             NOISE,
             "machine",
             machine);
-    HtmlPage.write(
+    Files.writeString(
         file,
-        "Credal: finding the maximal options",
-        HtmlPage.render(Measurements.class, "page.mustache", model),
-        HtmlPage.resource(Measurements.class, "plots.js"),
-        figures);
+        StandalonePage.of(
+            "Credal: finding the maximal options",
+            StandalonePage.render(Measurements.class, "page.mustache", model),
+            StandalonePage.resource(Measurements.class, "plots.js"),
+            figures));
   }
 
   private Figure figure(String title, List<Panel> panels) {
@@ -113,7 +115,7 @@ public final class Measurements {
   }
 
   private Plot plot(Panel panel) {
-    List<Cell> own = cells.stream().filter(cell -> cell.panel().equals(panel)).toList();
+    List<CaseTimings> own = cells.stream().filter(cell -> cell.panel().equals(panel)).toList();
     return new Plot(
         panel.toString(),
         own.stream()

@@ -2,63 +2,30 @@ package credal.cli.html;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.samskivert.mustache.Mustache;
+import credal.formats.internal.html.StandalonePage;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 
 /**
- * Writes a page that needs no network: its style, Apache ECharts and its data are all inside. The
- * browser draws the charts, so the JVM needs neither a display nor fonts.
+ * Kept from release 0.1.0.
+ *
+ * @deprecated Use {@link credal.formats.output.HtmlReport}.
  */
+@Deprecated
 public final class HtmlPage {
   private HtmlPage() {}
 
-  /**
-   * Writes the page.
-   *
-   * @param file where to
-   * @param title plain text
-   * @param body HTML, as from {@link #render}
-   * @param script our own JavaScript, which finds the constants {@code echarts} and {@code data}
-   * @param data maps, lists and records, which may hold users' text
-   */
   public static void write(Path file, String title, String body, String script, Object data)
       throws IOException {
-    // With no "<" left, no text can end the script element that holds it.
-    String json = new ObjectMapper().writeValueAsString(data).replace("<", "\\u003c");
-    Map<String, String> parts =
-        Map.of(
-            "title", title,
-            "style", resource(HtmlPage.class, "page.css"),
-            "body", body,
-            "library", resource(HtmlPage.class, "echarts.min.js"),
-            "data", json,
-            "script", script);
-    Files.write(file, render(HtmlPage.class, "page.mustache", parts).getBytes(UTF_8));
+    Files.write(file, StandalonePage.of(title, body, script, data).getBytes(UTF_8));
   }
 
-  /** Fills in a Mustache template that lies beside a class, escaping every value. */
   public static String render(Class<?> owner, String template, Object model) {
-    return Mustache.compiler()
-        .emptyStringIsFalse(true)
-        .compile(resource(owner, template))
-        .execute(model);
+    return StandalonePage.render(owner, template, model);
   }
 
-  /** Returns a text file that lies beside a class. */
   public static String resource(Class<?> owner, String name) {
-    try (InputStream in = owner.getResourceAsStream(name)) {
-      if (in == null) {
-        throw new IllegalStateException("The build left out " + name);
-      }
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return StandalonePage.resource(owner, name);
   }
 }

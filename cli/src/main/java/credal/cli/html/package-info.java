@@ -1,4 +1,7 @@
-/** Self-contained web pages with charts. */
+/**
+ * Keeps programs written against release 0.1.0 working. New code uses {@code
+ * credal.formats.output}.
+ */
 @NullMarked
 package credal.cli.html;
 

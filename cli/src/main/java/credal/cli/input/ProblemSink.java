@@ -1,16 +1,11 @@
 package credal.cli.input;
 
-import credal.schemas.DecisionProblem;
-import credal.schemas.DecisionResult;
+import credal.formats.input.ProblemListener;
 
-/** Takes what a {@link ProblemReader} finds, in the file's order. */
-public interface ProblemSink {
-  /** Takes a problem, which has an id. */
-  void accept(DecisionProblem problem);
-
-  /** Takes the result of a problem that could not be read. Its error gives the place. */
-  void refuse(DecisionResult result);
-
-  /** Takes a remark for the user, about something that had to be assumed. */
-  void note(String message);
-}
+/**
+ * Kept from release 0.1.0.
+ *
+ * @deprecated Use {@link ProblemListener}.
+ */
+@Deprecated
+public interface ProblemSink extends ProblemListener {}

@@ -1,25 +1,17 @@
 package credal.cli.input;
 
-import java.nio.charset.CharacterCodingException;
+import credal.formats.input.UnreadableInputException;
 
-/** A file, or the rest of it, cannot be read. The message names the file and the cause. */
+/**
+ * Kept from release 0.1.0.
+ *
+ * @deprecated Use {@link UnreadableInputException}.
+ */
+@Deprecated
 public final class UnreadableFileException extends Exception {
   private static final long serialVersionUID = 1;
 
-  private final String message;
-
-  UnreadableFileException(String file, Exception cause) {
-    super(cause);
-    message =
-        file
-            + ": "
-            + (cause instanceof CharacterCodingException
-                ? "the text is damaged or in an unknown encoding; save it as UTF-8"
-                : cause.getMessage());
-  }
-
-  @Override
-  public String getMessage() {
-    return message;
+  UnreadableFileException(UnreadableInputException failure) {
+    super(failure.getMessage(), failure.getCause());
   }
 }

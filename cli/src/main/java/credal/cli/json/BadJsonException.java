@@ -1,12 +1,17 @@
 package credal.cli.json;
 
-/** JSON is malformed, or does not fit the schema. The message gives the place and the cause. */
+import credal.json.InvalidJsonException;
+
+/**
+ * Kept from release 0.1.0.
+ *
+ * @deprecated Use {@link InvalidJsonException}.
+ */
+@Deprecated
 public final class BadJsonException extends RuntimeException {
   private static final long serialVersionUID = 1;
-
   private final String message;
 
-  /** Takes the place and the cause. */
   public BadJsonException(String message) {
     this.message = message;
   }

@@ -1,21 +1,15 @@
 package credal.cli.json;
 
+import credal.json.ParsedRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What was read of one record.
+ * Kept from release 0.1.0.
  *
- * @param <T> the record's class
- * @param record whole if there is no fault; otherwise any field may be missing
- * @param fault the place and cause of the first thing wrong
- * @param malformed whether the JSON itself broke off, so that nothing after it could be read
+ * @deprecated Use {@link ParsedRecord}.
  */
+@Deprecated
 public record Parsed<T>(T record, @Nullable String fault, boolean malformed) {
-  /**
-   * Returns the record.
-   *
-   * @throws BadJsonException if it has a fault
-   */
   public T whole() {
     if (fault != null) {
       throw new BadJsonException(fault);

@@ -1,4 +1,4 @@
-/** Avro records as the plain JSON that people write. */
+/** Keeps programs written against release 0.1.0 working. New code uses {@code credal.json}. */
 @NullMarked
 package credal.cli.json;
 

@@ -5,7 +5,7 @@ import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.LayoutBase;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import credal.cli.output.Words;
+import credal.formats.internal.text.Wording;
 import java.time.temporal.ChronoUnit;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -26,10 +26,10 @@ final class LogLine extends LayoutBase<ILoggingEvent> {
     String message = redact.apply(String.valueOf(event.getFormattedMessage()));
     String trace = redact.apply(ThrowableProxyUtil.asString(event.getThrowableProxy()));
     if (format == Logging.Format.TEXT) {
-      return "%s %-5s %s%n".formatted(time, event.getLevel(), Words.printable(message))
+      return "%s %-5s %s%n".formatted(time, event.getLevel(), Wording.printable(message))
           + trace
               .lines()
-              .map(line -> "    " + Words.printable(line.strip()) + System.lineSeparator())
+              .map(line -> "    " + Wording.printable(line.strip()) + System.lineSeparator())
               .collect(Collectors.joining());
     }
     ObjectNode line =

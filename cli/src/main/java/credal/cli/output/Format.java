@@ -1,6 +1,8 @@
 package credal.cli.output;
 
-import credal.cli.json.RecordJson;
+import credal.formats.output.CsvResultWriter;
+import credal.formats.output.TextResultWriter;
+import credal.json.JsonRecords;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import java.io.PrintWriter;
@@ -17,21 +19,21 @@ public interface Format {
 
   /** Returns the format for people. */
   static Format table(PrintWriter out) {
-    return new TableFormat(out);
+    return new TextResultWriter(out)::write;
   }
 
   /** Returns the format of one JSON object a line. */
   static Format json(PrintWriter out) {
-    return (result, problem) -> out.println(RecordJson.write(result));
+    return (result, problem) -> out.println(JsonRecords.write(result));
   }
 
   /** Returns the format for spreadsheets. */
   static Format csv(PrintWriter out) {
-    return new CsvFormat(out);
+    return new CsvResultWriter(out)::write;
   }
 
   /** Returns the format that gathers results into a web page. */
   static Format report(Path file) {
-    return new ReportFormat(file);
+    return new ReportFile(file);
   }
 }

@@ -1,4 +1,4 @@
-/** Prints results for people and for programs. */
+/** Sends results and progress to the terminal. */
 @NullMarked
 package credal.cli.output;
 

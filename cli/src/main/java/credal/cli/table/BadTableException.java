@@ -1,17 +1,17 @@
 package credal.cli.table;
 
-/** A table is wrong or ambiguous. The message says where, what was found, and what would do. */
+import credal.formats.internal.table.InvalidTableException;
+
+/**
+ * Kept from release 0.1.0.
+ *
+ * @deprecated Use {@link credal.formats.input.ProblemFileReader}.
+ */
+@Deprecated
 public final class BadTableException extends Exception {
   private static final long serialVersionUID = 1;
 
-  private final String message;
-
-  BadTableException(String message) {
-    this.message = message;
-  }
-
-  @Override
-  public String getMessage() {
-    return message;
+  BadTableException(InvalidTableException failure) {
+    super(failure.getMessage());
   }
 }

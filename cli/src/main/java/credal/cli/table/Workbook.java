@@ -1,103 +1,20 @@
 package credal.cli.table;
 
+import credal.formats.internal.table.XlsxReader;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 
-/** Reads the cells of an xlsx file. Formulas give the values that were saved with them. */
+/**
+ * Kept from release 0.1.0.
+ *
+ * @deprecated Use {@link credal.formats.input.ProblemFileReader}.
+ */
+@Deprecated
 public final class Workbook {
-  /** Counts the empty cells left of each row's last, since the library makes room for them. */
-  private static final long MAX_CELLS = 50_000_000;
-
-  private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
-  private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[^0#?]*[dmyh].*");
-  private static final Pattern NUMBER = Pattern.compile("-?\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d{1,3})?");
-
-  private long cells;
-
   private Workbook() {}
 
-  /** Returns the visible sheets that hold numbers, with a note on each that is left out. */
   public static List<Sheet> read(Archive xlsx, Consumer<String> notes) throws IOException {
-    xlsx.requireOrdinaryParts();
-    Workbook reader = new Workbook();
-    List<Sheet> sheets = new ArrayList<>();
-    try (ReadableWorkbook book =
-        new ReadableWorkbook(xlsx.open(), new ReadingOptions(xlsx.hasStyles(), true))) {
-      var sources = book.getSheets().toList();
-      for (var source : sources) {
-        String name = "sheet " + Cell.quote(source.getName());
-        if (source.getVisibility() != SheetVisibility.VISIBLE) {
-          notes.accept(name + " is hidden, and was left out");
-          continue;
-        }
-        Sheet sheet = Sheet.ofWorkbook(reader.rows(source), source.getName());
-        if (sheet.hasNumbers() || (sources.size() == 1 && sheet.isGrid())) {
-          sheets.add(sheet);
-        } else if (!sheet.rows().isEmpty()) {
-          notes.accept(name + " has no payoffs, and was left out");
-        }
-      }
-    } catch (IOException | RuntimeException e) {
-      throw reader.cells > MAX_CELLS ? new IOException(e.getMessage(), e) : Archive.damaged(e);
-    }
-    return sheets;
-  }
-
-  private List<Row> rows(org.dhatim.fastexcel.reader.Sheet source) throws IOException {
-    List<Row> rows = new ArrayList<>();
-    try (Stream<org.dhatim.fastexcel.reader.Row> stream = source.openStream()) {
-      for (Iterator<org.dhatim.fastexcel.reader.Row> each = stream.iterator(); each.hasNext(); ) {
-        var row = each.next();
-        cells += row.getCellCount();
-        if (cells > MAX_CELLS) {
-          throw new IOException(
-              "the workbook spans more than the limit of " + MAX_CELLS + " cells");
-        }
-        Row.of(row.getRowNum(), row.stream().filter(Objects::nonNull).map(Workbook::cell).toList())
-            .ifPresent(rows::add);
-      }
-    }
-    return rows;
-  }
-
-  private static Cell cell(org.dhatim.fastexcel.reader.Cell source) {
-    int column = source.getColumnIndex();
-    Object value = source.getValue();
-    if (value instanceof BigDecimal number && NUMBER.matcher(number.toString()).matches()) {
-      return isDate(source)
-          ? new Cell(column, date(source), Cell.Kind.DATE)
-          : new Cell(column, plain(number), Cell.Kind.NUMBER);
-    }
-    String text = Objects.toString(value == null ? source.getRawValue() : value, "");
-    if (source.getType() == CellType.FORMULA && value == null && text.isEmpty()) {
-      text = "=" + source.getFormula() + " (a formula saved with no value)";
-    }
-    return new Cell(column, text, Cell.Kind.TEXT);
-  }
-
-  private static String plain(BigDecimal number) {
-    return number.stripTrailingZeros().toPlainString();
-  }
-
-  private static boolean isDate(org.dhatim.fastexcel.reader.Cell source) {
-    String format = Objects.requireNonNullElse(source.getDataFormatString(), "");
-    int builtIn = Objects.requireNonNullElse(source.getDataFormatId(), 0);
-    return (builtIn >= 14 && builtIn <= 22)
-        || DATE_FORMAT.matcher(FORMAT_LITERALS.matcher(format).replaceAll("")).matches();
-  }
-
-  private static String date(org.dhatim.fastexcel.reader.Cell source) {
-    return source.asDate().toString().replace("T00:00", "");
+    return XlsxReader.read(xlsx.zip, notes).stream().map(Sheet::new).toList();
   }
 }

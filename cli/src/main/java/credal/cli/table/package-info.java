@@ -1,4 +1,6 @@
-/** Payoff tables: from the cells of a CSV file or a workbook to a problem. */
+/**
+ * Keeps programs written against release 0.1.0 working. New code uses {@code credal.formats.input}.
+ */
 @NullMarked
 package credal.cli.table;
 

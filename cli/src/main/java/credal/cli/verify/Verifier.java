@@ -1,144 +1,20 @@
 package credal.cli.verify;
 
-import static credal.cli.verify.Rejection.require;
-
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
-import credal.schemas.Explanation;
-import credal.schemas.Status;
-import credal.schemas.Verdict;
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import credal.verifier.ResultVerifier;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-/** Checks an explained result against its problem, without solving anything. */
+/**
+ * Kept from release 0.1.0.
+ *
+ * @deprecated Use {@link ResultVerifier}.
+ */
+@Deprecated
 public final class Verifier {
-  private final DecisionProblem problem;
-  private final DecisionResult result;
-  private final Explanation explanation;
-  private final Evidence evidence;
-  private final Options options;
-  private @Nullable Expectations expectations;
+  private Verifier() {}
 
-  private Verifier(
-      DecisionProblem problem, DecisionResult result, CredalSet credalSet, Names states) {
-    this.problem = problem;
-    this.result = result;
-    explanation = result.getExplanation();
-    if (problem.getGiven() != null) {
-      credalSet.condition(states.positions(problem.getGiven()), explanation.getImpossibleStates());
-    } else {
-      require(
-          explanation.getImpossibleStates().isEmpty(),
-          "it sets states aside, but nothing is given");
-    }
-    options = new Options(problem, states);
-    evidence = new Evidence(credalSet, options, explanation.getDistributions());
-  }
-
-  /** Returns the first thing that the evidence fails to prove, or nothing if it proves all. */
   public static Optional<String> fault(DecisionProblem problem, DecisionResult result) {
-    try {
-      check(problem, result);
-      return Optional.empty();
-    } catch (Rejection rejection) {
-      return Optional.ofNullable(rejection.getMessage());
-    }
-  }
-
-  private static void check(DecisionProblem problem, DecisionResult result) {
-    Status status = result.getStatus();
-    require(
-        status == Status.OK || status == Status.SURE_LOSS,
-        "its status is " + status + ", which comes with no evidence");
-    require(result.getExplanation() != null, "it has no explanation; solve with --explain");
-    Names states = new Names("state", problem.getStates());
-    CredalSet credalSet = new CredalSet(problem.getBelief(), states);
-    if (status == Status.OK) {
-      new Verifier(problem, result, credalSet, states).checkAnswer();
-    } else {
-      require(
-          result.getChoices().isEmpty() && result.getBounds().isEmpty(),
-          "a sure loss can have no choices or bounds");
-      require(result.getExplanation().getConflict() != null, "it names no conflict");
-      credalSet.checkSureLoss(result.getExplanation().getConflict());
-    }
-  }
-
-  private void checkAnswer() {
-    Map<String, List<String>> choices = result.getChoices();
-    require(explanation.getConflict() == null, "it is solved, but names a conflict");
-    require(!choices.isEmpty(), "it has no choices");
-    for (String asked : problem.getCriteria()) {
-      String criterion = asked.strip().toUpperCase(Locale.ROOT).replace('-', '_');
-      require(
-          choices.containsKey(criterion),
-          "it has no choice by " + criterion + "; if solve had --criteria, give verify the same");
-    }
-    for (Verdict verdict : explanation.getVerdicts()) {
-      require(
-          choices.containsKey(verdict.getCriterion()),
-          "it has verdicts but no choice by " + verdict.getCriterion());
-    }
-    if (problem.getBounds() || !result.getBounds().isEmpty()) {
-      expectations().checkBounds(result.getBounds());
-    }
-    choices.forEach(
-        (criterion, chosen) -> Rejection.at(criterion, () -> checkChoice(criterion, chosen)));
-  }
-
-  private void checkChoice(String criterion, List<String> chosen) {
-    List<Verdict> verdicts =
-        options.names.oneEach(
-            "verdicts",
-            explanation.getVerdicts().stream()
-                .filter(each -> each.getCriterion().equals(criterion))
-                .toList(),
-            Verdict::getOption);
-    require(
-        chosen.equals(verdicts.stream().filter(Verdict::getKept).map(Verdict::getOption).toList()),
-        "the choice is not the list of options that the verdicts keep");
-    Rule rule = rule(criterion);
-    for (Verdict verdict : verdicts) {
-      int option = options.names.position(verdict.getOption());
-      Rejection.at(
-          verdict.getOption(),
-          verdict.getKept()
-              ? () -> rule.checkKept(option, verdict)
-              : () -> rule.checkDropped(option, verdict));
-    }
-  }
-
-  private Rule rule(String criterion) {
-    return switch (criterion) {
-      case "MAXIMALITY" -> new DominanceRule(evidence, false);
-      case "E_ADMISSIBILITY" -> new DominanceRule(evidence, true);
-      case "INTERVAL_DOMINANCE" ->
-          new ScoreRule(options, expectations()::lowerUtility, expectations()::upperUtility);
-      case "GAMMA_MAXIMIN" -> new ScoreRule(options, expectations()::lowerUtility);
-      case "GAMMA_MAXIMAX" -> new ScoreRule(options, expectations()::upperUtility);
-      case "HURWICZ" -> new ScoreRule(options, this::hurwicz);
-      case "MINIMAX_REGRET" -> {
-        Regrets regrets = new Regrets(evidence, explanation.getRegrets());
-        yield new ScoreRule(options, option -> regrets.of(option).negate());
-      }
-      default -> throw new Rejection("there is no such criterion");
-    };
-  }
-
-  private Score hurwicz(int option) {
-    BigDecimal optimism = Exact.within("optimism", problem.getOptimism(), 0, 1);
-    Score hope = expectations().upperUtility(option).times(optimism);
-    return hope.plus(expectations().lowerUtility(option).times(BigDecimal.ONE.subtract(optimism)));
-  }
-
-  private Expectations expectations() {
-    if (expectations == null) {
-      expectations = new Expectations(evidence, explanation.getExpectations());
-    }
-    return expectations;
+    return ResultVerifier.fault(problem, result);
   }
 }

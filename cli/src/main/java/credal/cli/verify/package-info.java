@@ -1,4 +1,4 @@
-/** Checks a result's evidence in exact arithmetic, with none of the solver's code. */
+/** Keeps programs written against release 0.1.0 working. New code uses {@code credal.verifier}. */
 @NullMarked
 package credal.cli.verify;
 

@@ -1,0 +1,50 @@
+package credal.cli.internal.option;
+
+import credal.formats.input.ProblemOverrides;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Flags that take the place of a problem's own fields. */
+@SuppressWarnings({"NullAway.Init", "UnusedVariable"}) // picocli sets and reads the fields.
+public final class OverrideOptions {
+  @Spec private CommandSpec flags;
+
+  @Option(
+      names = "--criteria",
+      split = ",",
+      paramLabel = "NAME",
+      converter = EnumNames.Criteria.class,
+      completionCandidates = EnumNames.Criteria.class,
+      description = "Any of ${COMPLETION-CANDIDATES}.")
+  private @Nullable List<String> criteria;
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      converter = EnumNames.Algorithms.class,
+      completionCandidates = EnumNames.Algorithms.class,
+      description = "How to find the maximal options: ${COMPLETION-CANDIDATES}. All choose alike.")
+  private @Nullable String algorithm;
+
+  @Option(names = "--costs", description = "The payoffs are costs, so less is better.")
+  private @Nullable Boolean costs;
+
+  @Option(names = "--bounds", description = "Also give each option's lower and upper expectation.")
+  private @Nullable Boolean bounds;
+
+  @Option(names = "--explain", description = "Also give the reason for each verdict.")
+  private @Nullable Boolean explain;
+
+  @Option(
+      names = "--interval-prefilter",
+      description = "Discard by interval dominance before looking for maximal options.")
+  private @Nullable Boolean intervalPrefilter;
+
+  /** Returns what the flags ask for. */
+  public ProblemOverrides overrides() {
+    return ProblemOverrides.parse(GivenFlags.of(flags));
+  }
+}

@@ -1,0 +1,46 @@
+package credal.formats.input;
+
+import credal.formats.internal.table.CsvReader;
+import credal.formats.internal.table.Grid;
+import credal.formats.internal.table.InvalidTableException;
+import credal.formats.internal.table.TableReader;
+import credal.formats.internal.table.XlsxReader;
+import credal.formats.internal.table.ZipPackage;
+import credal.formats.table.TableOptions;
+import credal.schemas.Status;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** Reads payoff tables: one from a CSV or TSV file, and one a sheet from a workbook. */
+record TableProblems(TableOptions options, FileProblems findings) {
+  void readText(String text) throws IOException {
+    if (text.indexOf('\0') >= 0) {
+      throw new IOException("is not text; expected JSON, JSON Lines, CSV, TSV or xlsx");
+    }
+    try {
+      Grid sheet = CsvReader.read(text);
+      if (sheet.isTabular()) {
+        read(sheet);
+      }
+    } catch (InvalidTableException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  void readWorkbook(InputStream in, long limit) throws IOException {
+    byte[] bytes = in.readNBytes(Math.toIntExact(limit + 1));
+    ZipPackage xlsx = new ZipPackage(bytes);
+    if (bytes.length > limit || xlsx.unpacksPast(limit)) {
+      throw new SizeLimitException("the workbook, unpacked,", limit);
+    }
+    XlsxReader.read(xlsx, findings::note).forEach(this::read);
+  }
+
+  private void read(Grid sheet) {
+    try {
+      findings.accept(TableReader.read(sheet, options, findings::note));
+    } catch (InvalidTableException e) {
+      findings.refuse(null, Status.INVALID, e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,206 @@
+package credal.formats.output;
+
+import static credal.formats.internal.text.Wording.number;
+
+import credal.formats.internal.text.Wording;
+import credal.schemas.Conflict;
+import credal.schemas.DecisionProblem;
+import credal.schemas.Expectation;
+import credal.schemas.Explanation;
+import credal.schemas.Extreme;
+import credal.schemas.Multiplier;
+import credal.schemas.Regret;
+import credal.schemas.Share;
+import credal.schemas.Verdict;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a result's evidence into plain sentences, which hold for costs as for utilities. */
+final class Reasons {
+  private final Explanation evidence;
+  private final List<String> states;
+  private final Map<String, ExpectationRange> ranges = new HashMap<>();
+  private final Map<String, Regret> regrets = new HashMap<>();
+
+  /** Numbers the distributions from 1, in the order that sentences cite them. */
+  private final Map<String, Integer> cited = new LinkedHashMap<>();
+
+  private final Map<Integer, Integer> numberOfIndex = new HashMap<>();
+
+  Reasons(Explanation evidence, @Nullable DecisionProblem problem) {
+    this.evidence = evidence;
+    states = problem == null ? List.of() : problem.getStates();
+    for (Expectation each : evidence.getExpectations()) {
+      ranges.put(
+          each.getOption(),
+          new ExpectationRange(each.getLower().getValue(), each.getUpper().getValue()));
+    }
+    evidence.getRegrets().forEach(regret -> regrets.put(regret.getOption(), regret));
+  }
+
+  List<String> verdicts(String criterion) {
+    return evidence.getVerdicts().stream()
+        .filter(verdict -> verdict.getCriterion().equals(criterion))
+        .map(each -> each.getOption() + ": " + (each.getKept() ? whyKept(each) : whyDropped(each)))
+        .toList();
+  }
+
+  String whyDropped(Verdict verdict) {
+    String rival = rivals(verdict.getRivals());
+    String margin = number(verdict.getMargin());
+    return switch (verdict.getCriterion()) {
+      case "INTERVAL_DOMINANCE" -> rival + apart(rival, verdict.getOption(), margin);
+      case "GAMMA_MAXIMIN" -> rival + " has a better worst case, by " + margin;
+      case "GAMMA_MAXIMAX" -> rival + " has a better best case, by " + margin;
+      case "HURWICZ" -> rival + " has a better blend of worst and best case, by " + margin;
+      case "MINIMAX_REGRET" -> rival + " risks less regret, by " + margin + regret(verdict);
+      default -> rival + " is better by at least " + margin + since(verdict.getMultipliers());
+    };
+  }
+
+  private String whyKept(Verdict verdict) {
+    List<Integer> witnesses = verdict.getDistributions();
+    return "kept"
+        + switch (verdict.getCriterion()) {
+          case "MAXIMALITY" ->
+              witnesses.size() > 1
+                  ? ", as it is no worse than each rival under one of " + cite(witnesses)
+                  : bestUnder(witnesses);
+          case "E_ADMISSIBILITY" -> bestUnder(witnesses);
+          case "INTERVAL_DOMINANCE" -> ", as no rival's worst case beats its best case";
+          case "GAMMA_MAXIMIN" -> ", as no rival has a better worst case";
+          case "GAMMA_MAXIMAX" -> ", as no rival has a better best case";
+          case "HURWICZ" -> ", as no rival has a better blend of worst and best case";
+          case "MINIMAX_REGRET" -> ", as no rival risks less regret" + regret(verdict);
+          default -> "";
+        };
+  }
+
+  List<String> expectations() {
+    List<String> sentences = new ArrayList<>();
+    for (Expectation each : evidence.getExpectations()) {
+      ExpectationRange range =
+          new ExpectationRange(each.getLower().getValue(), each.getUpper().getValue());
+      sentences.add(each.getOption() + ": at least " + range.lowerText() + proof(each.getLower()));
+      sentences.add(each.getOption() + ": at most " + range.upperText() + proof(each.getUpper()));
+    }
+    return sentences;
+  }
+
+  List<String> impossibleStates() {
+    return evidence.getImpossibleStates().stream()
+        .map(proof -> proof.getName() + ": cannot happen" + since(proof.getMultipliers()))
+        .toList();
+  }
+
+  List<String> conflict() {
+    Conflict conflict = evidence.getConflict();
+    if (conflict == null) {
+      return List.of();
+    }
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "Together these bets are sure to lose at least " + number(conflict.getLoss()) + ":");
+    for (Multiplier stake : conflict.getStakes()) {
+      sentences.add("a stake of " + number(stake.getWeight()) + " that " + inWords(stake));
+    }
+    return sentences;
+  }
+
+  /** Spells out the distributions that the sentences so far have cited. */
+  List<String> citedDistributions() {
+    return cited.entrySet().stream()
+        .map(entry -> "#" + entry.getValue() + ": " + entry.getKey())
+        .toList();
+  }
+
+  private String distribution(int index) {
+    if (index < 0 || index >= evidence.getDistributions().size()) {
+      return "missing from the result";
+    }
+    List<Double> probabilities = evidence.getDistributions().get(index).getProbabilities();
+    return String.join(
+        ", ",
+        IntStream.range(0, probabilities.size())
+            .filter(state -> probabilities.get(state) >= 1e-15)
+            .mapToObj(state -> stateName(state) + " " + number(probabilities.get(state)))
+            .toList());
+  }
+
+  private String stateName(int state) {
+    return state < states.size() ? states.get(state) : "state " + (state + 1) + ":";
+  }
+
+  private String bestUnder(List<Integer> witnesses) {
+    return witnesses.isEmpty() ? "" : ", as no rival beats it under " + cite(witnesses);
+  }
+
+  private String apart(String rival, String option, String margin) {
+    ExpectationRange better = ranges.get(rival);
+    ExpectationRange worse = ranges.get(option);
+    if (better == null || worse == null) {
+      return " at its worst is better by " + margin + " than " + option + " at its best";
+    }
+    boolean moreIsBetter = better.lower() > worse.lower();
+    return " at its worst (%s) beats %s at its best (%s)"
+        .formatted(
+            moreIsBetter ? better.lowerText() : better.upperText(),
+            option,
+            moreIsBetter ? worse.upperText() : worse.lowerText());
+  }
+
+  private String regret(Verdict verdict) {
+    Regret regret = regrets.get(verdict.getOption());
+    if (regret == null || regret.getRival().equals(verdict.getOption())) {
+      return "";
+    }
+    return "; %s can fall %s behind %s"
+        .formatted(verdict.getOption(), number(regret.getValue()), regret.getRival());
+  }
+
+  private String proof(Extreme extreme) {
+    return since(extreme.getMultipliers())
+        + "; reached under "
+        + cite(List.of(extreme.getDistribution()));
+  }
+
+  private String since(List<Multiplier> multipliers) {
+    return multipliers.isEmpty()
+        ? ""
+        : ", since " + Wording.list(multipliers.stream().map(this::inWords).toList());
+  }
+
+  private String inWords(Multiplier multiplier) {
+    return evidence
+        .getConstraints()
+        .getOrDefault(multiplier.getConstraint(), multiplier.getConstraint());
+  }
+
+  private String cite(List<Integer> distributions) {
+    List<String> numbers =
+        distributions.stream().map(this::numberOf).distinct().sorted().map(n -> "#" + n).toList();
+    return (numbers.size() == 1 ? "distribution " : "distributions ") + Wording.list(numbers);
+  }
+
+  /** Distributions that read alike share a number. */
+  private int numberOf(int index) {
+    return numberOfIndex.computeIfAbsent(
+        index, unseen -> cited.computeIfAbsent(distribution(index), text -> cited.size() + 1));
+  }
+
+  private static String rivals(List<Share> shares) {
+    if (shares.size() == 1) {
+      return shares.get(0).getOption();
+    }
+    return "a mixture of "
+        + Wording.list(
+            shares.stream()
+                .map(share -> Wording.percent(share.getWeight()) + " " + share.getOption())
+                .toList());
+  }
+}

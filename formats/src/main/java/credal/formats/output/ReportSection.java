@@ -1,0 +1,133 @@
+package credal.formats.output;
+
+import static java.util.Comparator.comparingDouble;
+import static java.util.Comparator.comparingLong;
+
+import credal.formats.internal.text.Wording;
+import credal.schemas.DecisionProblem;
+import credal.schemas.DecisionResult;
+import credal.schemas.Explanation;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the report shows of one result, in the shape that report.mustache and report.js read.
+ *
+ * @param index its position in the report
+ * @param id the problem's id
+ * @param failure the status and error, or "" if it was solved
+ * @param remarks warnings, and the stakes of a sure loss
+ * @param costs whether less is better
+ * @param criteria what each criterion keeps
+ * @param rows the options, those that most criteria keep first, then by their worst case
+ * @param omittedOptions how many options the rows leave out, or ""
+ * @param bars the rows that have bounds, for the plot
+ */
+record ReportSection(
+    int index,
+    String id,
+    String failure,
+    List<String> remarks,
+    boolean costs,
+    List<Summary> criteria,
+    List<Row> rows,
+    String omittedOptions,
+    List<Bar> bars) {
+  private static final int MAX_ROWS = 2000;
+  private static final Map<String, String> MEANINGS =
+      Map.of(
+          "MAXIMALITY", "no one rival is better under every distribution",
+          "INTERVAL_DOMINANCE", "no rival's worst case beats its best case",
+          "E_ADMISSIBILITY", "best under some distribution",
+          "GAMMA_MAXIMIN", "the best worst case",
+          "GAMMA_MAXIMAX", "the best best case",
+          "HURWICZ", "the best blend of worst and best case",
+          "MINIMAX_REGRET", "risks the least expected regret");
+
+  record Summary(String title, String meaning, String count, String names) {}
+
+  record Row(String name, String lower, String upper, List<Mark> marks, List<String> reasons) {}
+
+  record Mark(boolean kept) {}
+
+  /** An option's interval, and whether all, some or none of the criteria keep it. */
+  record Bar(String name, double lower, double upper, String label, String keptBy) {}
+
+  static ReportSection of(int index, DecisionResult result, @Nullable DecisionProblem problem) {
+    boolean costs = problem != null && problem.getCosts();
+    List<Choice> choices = Choice.of(result);
+    List<OptionOutcome> all = OptionOutcome.of(result, problem);
+    Comparator<OptionOutcome> bestFirst =
+        comparingLong((OptionOutcome outcome) -> -keepers(choices, outcome))
+            .thenComparing(comparingDouble(outcome -> worstLoss(outcome.range(), costs)));
+    List<OptionOutcome> shown = all.stream().sorted(bestFirst).limit(MAX_ROWS).toList();
+    return new ReportSection(
+        index,
+        Wording.printable(result.getId()),
+        result.getError() == null ? "" : result.getStatus() + ": " + result.getError(),
+        remarks(result, problem),
+        costs,
+        choices.stream().map(choice -> summary(choice, all.size())).toList(),
+        shown.stream().map(outcome -> row(outcome, choices)).toList(),
+        all.size() > MAX_ROWS ? Integer.toString(all.size() - MAX_ROWS) : "",
+        shown.stream()
+            .filter(outcome -> outcome.range() != null)
+            .map(outcome -> bar(outcome, choices))
+            .toList());
+  }
+
+  boolean hasRows() {
+    return !rows.isEmpty();
+  }
+
+  boolean hasPlot() {
+    return !bars.isEmpty();
+  }
+
+  private static List<String> remarks(DecisionResult result, @Nullable DecisionProblem problem) {
+    Explanation explanation = result.getExplanation();
+    return explanation == null || explanation.getConflict() == null
+        ? result.getWarnings().stream().map(warning -> "Warning: " + warning).toList()
+        : new Reasons(explanation, problem).conflict();
+  }
+
+  private static Summary summary(Choice choice, int options) {
+    return new Summary(
+        choice.title(),
+        MEANINGS.getOrDefault(choice.criterion(), ""),
+        choice.kept().size() + " of " + options,
+        Wording.printable(Wording.list(List.copyOf(choice.kept()))));
+  }
+
+  private static Row row(OptionOutcome outcome, List<Choice> choices) {
+    ExpectationRange range = outcome.range();
+    return new Row(
+        Wording.printable(outcome.name()),
+        range == null ? "" : range.lowerText(),
+        range == null ? "" : range.upperText(),
+        choices.stream().map(choice -> new Mark(choice.kept().contains(outcome.name()))).toList(),
+        outcome.reasons().stream().map(Wording::printable).toList());
+  }
+
+  private static Bar bar(OptionOutcome outcome, List<Choice> choices) {
+    ExpectationRange range = Objects.requireNonNull(outcome.range());
+    long keepers = keepers(choices, outcome);
+    return new Bar(
+        Wording.printable(outcome.name()),
+        range.lower(),
+        range.upper(),
+        range.lowerText() + " to " + range.upperText(),
+        keepers == choices.size() ? "all" : keepers > 0 ? "some" : "none");
+  }
+
+  private static long keepers(List<Choice> choices, OptionOutcome outcome) {
+    return choices.stream().filter(choice -> choice.kept().contains(outcome.name())).count();
+  }
+
+  private static double worstLoss(@Nullable ExpectationRange range, boolean costs) {
+    return range == null ? 0 : costs ? range.upper() : -range.lower();
+  }
+}

@@ -1,0 +1,43 @@
+package credal.json;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import credal.schemas.DecisionProblem;
+import credal.schemas.DecisionResult;
+import org.junit.jupiter.api.Test;
+
+class JsonRecordsTest {
+  private static final String PROBLEM =
+      """
+      {"states":["a\\"\\n"],"options":[{"name":"x","utilities":[0.1,1.0E-300,0.30000000000000004]}],\
+      "belief":{"counts":{"observed":[1.0]}},"criteria":["HURWICZ"],"timeLimitMillis":9007199254740993}""";
+  private static final String RESULT =
+      """
+      {"id":"p","status":"OK","choices":{"HURWICZ":["x"]},"stats":{"algorithm":"SORTED"}}""";
+
+  @Test
+  void writesBackExactlyWhatItRead() {
+    DecisionProblem problem = JsonRecords.read(PROBLEM, DecisionProblem.class);
+    assertThat(JsonRecords.writeCompact(problem)).isEqualTo(PROBLEM);
+    assertThat(JsonRecords.read(JsonRecords.write(problem), DecisionProblem.class))
+        .isEqualTo(problem);
+    DecisionResult result = JsonRecords.read(RESULT, DecisionResult.class);
+    assertThat(JsonRecords.writeCompact(result)).isEqualTo(RESULT);
+    assertThat(JsonRecords.write(result)).contains("\"warnings\":[],\"error\":null");
+  }
+
+  @Test
+  void ignoresAPointerToTheJsonSchema() {
+    String pointed = PROBLEM.replaceFirst("\\{", "{\"\\$schema\":\"problem.schema.json\",");
+    assertThat(JsonRecords.read(pointed, DecisionProblem.class).getStates()).hasSize(1);
+  }
+
+  @Test
+  void refusesAnUnknownSymbolAndTrailingText() {
+    assertThatThrownBy(() -> JsonRecords.read(RESULT.replace("OK", "FINE"), DecisionResult.class))
+        .hasMessageContaining("status: found \"FINE\"; expected one of OK");
+    assertThatThrownBy(() -> JsonRecords.read(RESULT + "{}", DecisionResult.class))
+        .hasMessageContaining("found more text");
+  }
+}

@@ -1,0 +1,53 @@
+package credal.verifier;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Distinct names and their positions. */
+final class DistinctNames {
+  final List<String> all;
+  private final String kind;
+  private final Map<String, Integer> positions = new HashMap<>();
+
+  DistinctNames(String kind, List<String> all) {
+    this.kind = kind;
+    this.all = all;
+    Rejection.require(!all.isEmpty(), "the problem has no " + kind);
+    for (String name : all) {
+      if (positions.put(name, positions.size()) != null) {
+        throw new Rejection("the problem repeats the " + kind + " " + name);
+      }
+    }
+  }
+
+  int size() {
+    return all.size();
+  }
+
+  int position(String name) {
+    Integer position = positions.get(name);
+    if (position == null) {
+      throw new Rejection("the problem has no " + kind + " " + name);
+    }
+    return position;
+  }
+
+  List<Integer> positions(List<String> names) {
+    return names.stream().map(this::position).distinct().toList();
+  }
+
+  List<Integer> positions() {
+    return IntStream.range(0, size()).boxed().toList();
+  }
+
+  /** Requires exactly one item for each name, in the problem's order. */
+  <T> List<T> oneEach(String what, List<T> items, Function<T, String> name) {
+    Rejection.require(
+        items.stream().map(name).toList().equals(all),
+        "the " + what + " do not list each " + kind + " once, in order");
+    return items;
+  }
+}

@@ -29,6 +29,9 @@
         <directory>src/main/avro</directory>
         <targetPath>credal/schemas</targetPath>
       </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -45,6 +48,26 @@
             <goals>
               <goal>schema</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Avro generates code for today's schemas alone. This keeps what earlier releases had. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <phase>process-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="src/build/released-api.xml">
+                  <property name="generated" value="${project.build.directory}/generated-sources/avro/credal/schemas"/>
+                </ant>
+              </target>
+            </configuration>
           </execution>
         </executions>
       </plugin>

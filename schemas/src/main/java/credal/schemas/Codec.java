@@ -161,8 +161,12 @@ public final class Codec<T extends SpecificRecord> {
   }
 
   private boolean isBare(byte[] value, long limit) {
+    return released.stream().anyMatch(version -> isBare(value, limit, version));
+  }
+
+  private boolean isBare(byte[] value, long limit, Layout version) {
     try {
-      read(released.get(released.size() - 1), Framing.Style.FINGERPRINT, value, 0, limit);
+      read(version, Framing.Style.FINGERPRINT, value, 0, limit);
       return true;
     } catch (UndecodableException e) {
       return false;

@@ -13,9 +13,10 @@ import org.jspecify.annotations.NullMarked;
  */
 @NullMarked
 enum FormatVersion {
-  V1("");
+  V1("v1/"),
+  V2("");
 
-  static final FormatVersion LATEST = V1;
+  static final FormatVersion LATEST = V2;
 
   private final String directory;
 

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs in a 256 MB heap, as the pom sets. */
 class CodecTest {
-  private static final byte[] SAMPLE = Samples.file("DecisionProblem.bin");
+  private static final byte[] SAMPLE = Samples.latestProblem();
   private static final byte[] HEADER = Arrays.copyOf(SAMPLE, 10);
   private static final byte[] BODY = Arrays.copyOfRange(SAMPLE, 10, SAMPLE.length);
 
@@ -33,6 +33,7 @@ class CodecTest {
 
   static Stream<Arguments> badValues() throws IOException {
     byte[] unnamed = Codec.problems().encode(table(2, 2));
+    byte[] first = Samples.file("DecisionProblem.bin");
     byte[] newer = SAMPLE.clone();
     newer[5]++;
     return Stream.of(
@@ -42,6 +43,7 @@ class CodecTest {
         Arguments.of("Obj\1...".getBytes(UTF_8), "container file"),
         Arguments.of("hello".getBytes(UTF_8), "5 bytes start with 68 65 6C 6C"),
         Arguments.of(BODY, "bare Avro"),
+        Arguments.of(Arrays.copyOfRange(first, 10, first.length), "bare Avro"),
         Arguments.of(Arrays.copyOfRange(unnamed, 10, unnamed.length), "bare Avro"),
         Arguments.of(Samples.join(new byte[] {0, 0, 0, 0, 7}, BODY), "(schema id 7)"),
         Arguments.of(newer, "upgrade"),

@@ -37,6 +37,15 @@ final class Samples {
     return Codec.problems().decode(file("DecisionProblem.bin")).value();
   }
 
+  /** Returns the sample problem in the latest version, as Avro alone encodes it. */
+  static byte[] latestProblem() {
+    try {
+      return DecisionProblem.getEncoder().encode(problem()).array();
+    } catch (IOException | UndecodableException e) {
+      throw new AssertionError(e);
+    }
+  }
+
   /** Writes Avro's JSON encoding of a record as bare binary. */
   static byte[] bare(Schema schema, String json) throws IOException {
     GenericRecord record =

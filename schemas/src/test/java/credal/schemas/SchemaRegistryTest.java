@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SchemaRegistryTest {
-  private static final byte[] SAMPLE = Samples.file("DecisionProblem.bin");
+  private static final byte[] SAMPLE = Samples.latestProblem();
   private static final byte[] BODY = Arrays.copyOfRange(SAMPLE, 10, SAMPLE.length);
   private static final byte[] FRAMED = Samples.join(new byte[] {0, 0, 0, 0, 1}, BODY);
 
@@ -27,7 +27,8 @@ class SchemaRegistryTest {
   }
 
   private static void publishSchema(StandInRegistry registry) {
-    registry.register("in-value", Samples.text("DecisionProblem.avsc"), Map.of());
+    registry.register(
+        "in-value", FormatVersion.LATEST.schema("DecisionProblem").toString(), Map.of());
   }
 
   @Test

@@ -43,7 +43,7 @@ public final class CredalClient implements AutoCloseable {
   private final Codec<DecisionResult> results;
   private final Framing framing;
   private final Producer<byte[], byte[]> producer;
-  private @Nullable Replies replies;
+  private @Nullable ReplyWatcher replies;
   private boolean closed;
 
   private CredalClient(Builder settings, Cluster cluster) {
@@ -86,7 +86,7 @@ public final class CredalClient implements AutoCloseable {
    */
   @SuppressWarnings("FutureReturnValueIgnored") // Failures reach the result.
   public CompletableFuture<DecisionResult> submit(DecisionProblem problem) {
-    Request request = Request.of(problem);
+    PendingRequest request = PendingRequest.of(problem);
     ProducerRecord<byte[], byte[]> record = record(problem, request);
     replies().expect(request);
     send(record).exceptionally(error -> fail(request, error));
@@ -100,7 +100,7 @@ public final class CredalClient implements AutoCloseable {
    * @throws RegistryUnavailableException if a schema registry is set and fails
    */
   public CompletableFuture<@Nullable Void> publish(DecisionProblem problem) {
-    return send(record(problem, Request.of(problem)));
+    return send(record(problem, PendingRequest.of(problem)));
   }
 
   /**
@@ -112,7 +112,7 @@ public final class CredalClient implements AutoCloseable {
     return cluster.hasMembers(group);
   }
 
-  private ProducerRecord<byte[], byte[]> record(DecisionProblem problem, Request request) {
+  private ProducerRecord<byte[], byte[]> record(DecisionProblem problem, PendingRequest request) {
     Encoded encoded = problems.encode(problem, framing, topics.problems());
     var record =
         new ProducerRecord<>(topics.problems(), request.id().getBytes(UTF_8), encoded.value());
@@ -151,7 +151,7 @@ public final class CredalClient implements AutoCloseable {
     return cluster.explain(error, "write to the topic " + topics.problems());
   }
 
-  private static @Nullable Void fail(Request request, Throwable error) {
+  private static @Nullable Void fail(PendingRequest request, Throwable error) {
     if (error.getCause() instanceof RecordTooLargeException) {
       request.refuse(Status.TOO_LARGE, String.valueOf(error.getMessage()));
     } else {
@@ -161,12 +161,12 @@ public final class CredalClient implements AutoCloseable {
   }
 
   /** Starts watching on first use, so that an account which only publishes need not read. */
-  private synchronized Replies replies() {
+  private synchronized ReplyWatcher replies() {
     if (closed) {
       throw new IllegalStateException("The client is closed.");
     }
     if (replies == null) {
-      replies = Replies.watch(cluster, topics, partitions, results);
+      replies = ReplyWatcher.watch(cluster, topics, partitions, results);
     }
     return replies;
   }

@@ -1,5 +1,10 @@
 package credal.schemas;
 
+import credal.schemas.internal.binary.BoundedDecoder;
+import credal.schemas.internal.binary.MemoryLimitException;
+import credal.schemas.internal.registry.Registration;
+import credal.schemas.internal.registry.SchemaId;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.apache.avro.Schema;
@@ -24,13 +29,13 @@ public final class Codec<T extends SpecificRecord> {
 
   private final Class<T> type;
   private final Schema reader;
-  private final List<Layout> released;
+  private final List<WireSchema> released;
   private final @Nullable SchemaRegistry registry;
 
   private Codec(Class<T> type, Schema reader, @Nullable SchemaRegistry registry) {
     this.type = type;
     this.reader = reader;
-    this.released = Layout.of(reader);
+    this.released = WireSchema.of(reader);
     this.registry = registry;
   }
 
@@ -70,34 +75,45 @@ public final class Codec<T extends SpecificRecord> {
    * @throws RegistryUnavailableException if the registry is needed and fails
    */
   public Optional<Encoded> encode(T record, Framing framing, String topic, int maxBytes) {
-    Layout layout = releasedAs(framing.version);
+    WireSchema wire = releasedAs(framing.version);
     byte[] prefix =
         switch (framing.style) {
-          case FINGERPRINT -> layout.header;
-          case PREFIX -> registration(topic, layout).forPrefix().toBytes();
+          case FINGERPRINT -> wire.header;
+          case PREFIX -> registration(topic, wire).forPrefix().toBytes();
           case HEADER -> new byte[0];
         };
     byte[] header =
         framing.style == Framing.Style.HEADER
-            ? registration(topic, layout).forHeader().toBytes()
+            ? registration(topic, wire).forHeader().toBytes()
             : null;
-    return layout.writer.toBytes(prefix, record, maxBytes).map(value -> new Encoded(value, header));
+    return wire.writer.toBytes(prefix, record, maxBytes).map(value -> new Encoded(value, header));
   }
 
-  private Layout releasedAs(FormatVersion version) {
-    for (Layout layout : released) {
-      if (layout.version == version) {
-        return layout;
+  /**
+   * Does now whatever encoding for {@code topic} in this framing would ask of the registry.
+   *
+   * @throws RegistryUnavailableException if the registry is needed and fails
+   */
+  public void register(Framing framing, String topic) {
+    if (framing.style != Framing.Style.FINGERPRINT) {
+      registration(topic, releasedAs(framing.version));
+    }
+  }
+
+  private WireSchema releasedAs(FormatVersion version) {
+    for (WireSchema wire : released) {
+      if (wire.version == version) {
+        return wire;
       }
     }
-    throw new IllegalStateException("No layout for " + version);
+    throw new IllegalStateException("No schema for " + version);
   }
 
-  private SchemaRegistry.Registration registration(String topic, Layout layout) {
+  private Registration registration(String topic, WireSchema wire) {
     if (registry == null) {
       throw new IllegalStateException("A registry's framing needs withRegistry(...).");
     }
-    return registry.register(topic + "-value", layout);
+    return registry.register(topic + "-value", wire);
   }
 
   /** Decodes a value that has no {@link #SCHEMA_ID_HEADER}, within a quarter of the heap. */
@@ -124,18 +140,18 @@ public final class Codec<T extends SpecificRecord> {
     if (value == null || value.length == 0) {
       throw refusal(value == null ? "The record has no value." : "The value is empty.");
     }
-    for (Layout layout : released) {
-      if (layout.heads(value)) {
-        return read(layout, Framing.Style.FINGERPRINT, value, Layout.HEADER_BYTES, maxHeapBytes);
+    for (WireSchema wire : released) {
+      if (wire.heads(value)) {
+        return read(wire, Framing.Style.FINGERPRINT, value, WireSchema.HEADER_BYTES, maxHeapBytes);
       }
     }
     Optional<SchemaId> inHeader = SchemaId.startOf(schemaIdHeader);
     if (inHeader.isPresent()) {
-      return read(layoutOf(inHeader.get()), Framing.Style.HEADER, value, 0, maxHeapBytes);
+      return read(wireSchemaOf(inHeader.get()), Framing.Style.HEADER, value, 0, maxHeapBytes);
     }
     try {
       SchemaId id = SchemaId.startOf(value).orElseThrow(() -> unframed(value));
-      return read(layoutOf(id), Framing.Style.PREFIX, value, id.toBytes().length, maxHeapBytes);
+      return read(wireSchemaOf(id), Framing.Style.PREFIX, value, id.toBytes().length, maxHeapBytes);
     } catch (UndecodableException e) {
       // A bare problem with no id starts with a zero, just as a registry's prefix does.
       throw isBare(value, maxHeapBytes)
@@ -144,27 +160,37 @@ public final class Codec<T extends SpecificRecord> {
     }
   }
 
-  private Decoded<T> read(Layout layout, Framing.Style style, byte[] value, int from, long limit)
+  private Decoded<T> read(WireSchema wire, Framing.Style style, byte[] value, int from, long limit)
       throws UndecodableException {
-    Framing framing = new Framing(style, layout.version);
-    return layout.reader.read(type, new Input(value, from, framing, limit));
+    Framing framing = new Framing(style, wire.version);
+    BoundedDecoder in = new BoundedDecoder(value, from, limit);
+    try {
+      T record = type.cast(wire.reader.read(in));
+      return new Decoded<>(record, framing, in.spent(), in.unknownFields());
+    } catch (MemoryLimitException e) {
+      throw new TooLargeException(limit, framing);
+    } catch (IOException e) {
+      throw new UndecodableException(
+          "The value is not a valid %s (near byte %s): %s."
+              .formatted(type.getSimpleName(), in.position(), e.getMessage()));
+    }
   }
 
-  private Layout layoutOf(SchemaId id) throws UndecodableException {
+  private WireSchema wireSchemaOf(SchemaId id) throws UndecodableException {
     if (registry == null) {
       throw refusal(
           "The value looks like Confluent's schema registry framing ("
               + id
               + "), but no registry is set here: --schema-registry URL would read it.");
     }
-    return registry.layout(id, reader);
+    return registry.wireSchema(id, reader);
   }
 
   private boolean isBare(byte[] value, long limit) {
     return released.stream().anyMatch(version -> isBare(value, limit, version));
   }
 
-  private boolean isBare(byte[] value, long limit, Layout version) {
+  private boolean isBare(byte[] value, long limit, WireSchema version) {
     try {
       read(version, Framing.Style.FINGERPRINT, value, 0, limit);
       return true;
@@ -174,10 +200,10 @@ public final class Codec<T extends SpecificRecord> {
   }
 
   private UndecodableException unframed(byte[] value) {
-    return new UndecodableException(Lookalikes.describe(value, reader.getName()));
+    return new UndecodableException(FramingDiagnosis.describe(value, reader.getName()));
   }
 
   private UndecodableException refusal(String cause) {
-    return new UndecodableException(cause + Lookalikes.howToSend(reader.getName()));
+    return new UndecodableException(cause + FramingDiagnosis.howToSend(reader.getName()));
   }
 }

@@ -1,13 +1,11 @@
 package credal.schemas;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
+import credal.schemas.internal.registry.Registration;
+import credal.schemas.internal.registry.RegistryClient;
+import credal.schemas.internal.registry.RegistryFailure;
+import credal.schemas.internal.registry.SchemaId;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.NullMarked;
@@ -19,22 +17,17 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 public final class SchemaRegistry {
   private static final int MAX_CACHED = 1000;
-  private static final int MAX_REFERENCES = 100;
-  private static final int SCHEMA_NOT_FOUND = 40403;
-
-  /** What the registry calls one of our schemas. Older registries have no GUIDs. */
-  record Registration(SchemaId forPrefix, SchemaId forHeader) {}
 
   private record Reading(SchemaId id, String recordName) {}
 
-  private record Writing(String subject, Layout layout) {}
+  private record Writing(String subject, WireSchema wire) {}
 
-  private final RegistryHttp http;
-  private final Map<Reading, Layout> layouts = new ConcurrentHashMap<>();
+  private final RegistryClient client;
+  private final Map<Reading, WireSchema> wireSchemas = new ConcurrentHashMap<>();
   private final Map<Writing, Registration> registrations = new ConcurrentHashMap<>();
 
-  private SchemaRegistry(RegistryHttp http) {
-    this.http = http;
+  private SchemaRegistry(RegistryClient client) {
+    this.client = client;
   }
 
   /** Returns the registry at {@code urls}: one URL, or several with commas to try in turn. */
@@ -52,27 +45,35 @@ public final class SchemaRegistry {
    * @throws IllegalArgumentException if a URL is malformed or a store cannot be read
    */
   public static SchemaRegistry of(String urls, Map<String, String> settings) {
-    return new SchemaRegistry(new RegistryHttp(urls, settings));
+    return new SchemaRegistry(new RegistryClient(urls, settings));
   }
 
-  Layout layout(SchemaId id, Schema reader) throws UndecodableException {
+  WireSchema wireSchema(SchemaId id, Schema reader) throws UndecodableException {
     Reading key = new Reading(id, reader.getName());
-    Layout layout = layouts.get(key);
-    if (layout == null) {
-      layout = resolve(id, reader);
-      remember(layouts, key, layout);
+    WireSchema wire = wireSchemas.get(key);
+    if (wire == null) {
+      wire = resolve(id, reader);
+      remember(wireSchemas, key, wire);
     }
-    return layout;
+    return wire;
   }
 
-  Registration register(String subject, Layout layout) {
-    Writing key = new Writing(subject, layout);
+  Registration register(String subject, WireSchema wire) {
+    Writing key = new Writing(subject, wire);
     Registration registration = registrations.get(key);
     if (registration == null) {
-      registration = lookUpOrAdd(subject, layout.schema);
+      registration = lookUpOrAdd(subject, wire);
       remember(registrations, key, registration);
     }
     return registration;
+  }
+
+  private Registration lookUpOrAdd(String subject, WireSchema wire) {
+    try {
+      return client.lookUpOrAdd(subject, wire.schema);
+    } catch (RegistryFailure e) {
+      throw new RegistryUnavailableException(e.getMessage());
+    }
   }
 
   private static <K, V> void remember(Map<K, V> cache, K key, V value) {
@@ -82,71 +83,21 @@ public final class SchemaRegistry {
     cache.put(key, value);
   }
 
-  private Layout resolve(SchemaId id, Schema reader) throws UndecodableException {
+  private WireSchema resolve(SchemaId id, Schema reader) throws UndecodableException {
     try {
-      Schema writer = parse(id.path(), id, new Schema.Parser(), new HashSet<>());
-      byte[] header = Layout.header(writer);
-      return Layout.of(reader).stream()
+      Schema writer = client.fetch(id);
+      byte[] header = WireSchema.header(writer);
+      return WireSchema.of(reader).stream()
           .filter(released -> Arrays.equals(released.header, header))
           .findFirst()
-          .orElseGet(() -> new Layout(FormatVersion.LATEST, writer, reader));
-    } catch (RegistryUnavailableException e) {
-      throw e;
+          .orElseGet(() -> new WireSchema(FormatVersion.LATEST, writer, reader));
+    } catch (RegistryFailure e) {
+      if (e.kind() == RegistryFailure.Kind.OUTAGE) {
+        throw new RegistryUnavailableException(e.getMessage());
+      }
+      throw new UndecodableException(e.getMessage());
     } catch (RuntimeException | StackOverflowError e) {
       throw new UndecodableException("The registry's " + id + " is not a usable Avro schema.");
     }
-  }
-
-  /** Parses the schema at {@code path}, after those that it refers to. */
-  private Schema parse(String path, SchemaId id, Schema.Parser parser, Set<String> seen)
-      throws UndecodableException {
-    JsonNode entry = fetch(path, id);
-    String type = entry.path("schemaType").asText("AVRO");
-    if (!type.equals("AVRO")) {
-      throw new UndecodableException("The registry's " + id + " is " + type + ", not Avro.");
-    }
-    for (JsonNode reference : entry.path("references")) {
-      String part =
-          subjectPath(reference.path("subject").asText())
-              + "/versions/"
-              + reference.path("version").asInt();
-      if (seen.size() < MAX_REFERENCES && seen.add(part)) {
-        parse(part, id, parser, seen);
-      }
-    }
-    return parser.parse(entry.path("schema").asText());
-  }
-
-  private JsonNode fetch(String path, SchemaId id) throws UndecodableException {
-    RegistryHttp.Reply reply = http.get(path);
-    // A wrong URL or a proxy also says 404, and must not turn every problem into a dead letter.
-    if (reply.status() == 404
-        && (reply.body().path("error_code").asInt() == SCHEMA_NOT_FOUND
-            || http.get("/schemas/types").body().isArray())) {
-      throw new UndecodableException(
-          "The schema registry does not know "
-              + id
-              + ". The sender and this reader must use the same registry.");
-    }
-    return reply.bodyWith("schema");
-  }
-
-  /** Looks first, so that an account which may only read works once the schema is registered. */
-  private Registration lookUpOrAdd(String subject, Schema schema) {
-    RegistryHttp.Reply reply = http.post(subjectPath(subject), schema);
-    if (reply.status() == 404) {
-      reply = http.post(subjectPath(subject) + "/versions", schema);
-    }
-    JsonNode entry = reply.bodyWith("id");
-    SchemaId serial = new SchemaId.Serial(entry.path("id").asInt());
-    return new Registration(
-        serial,
-        entry.hasNonNull("guid")
-            ? new SchemaId.Guid(UUID.fromString(entry.path("guid").asText()))
-            : serial);
-  }
-
-  private static String subjectPath(String subject) {
-    return "/subjects/" + URLEncoder.encode(subject, StandardCharsets.UTF_8).replace("+", "%20");
   }
 }

@@ -3,6 +3,7 @@ package credal.schemas;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import credal.schemas.internal.registry.SchemaId;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Brokers that are down, restart or are lost. One broker's fault meets every mode at once. */
+@Tag("long")
 class BrokerFaultsIT {
   @TempDir Path data;
 
@@ -46,7 +47,6 @@ class BrokerFaultsIT {
     }
   }
 
-  @Tag("long")
   @Test
   void workersOutlastTheLossOfOneBrokerInThree() throws InterruptedException {
     List<LocalBroker> cluster = LocalBroker.startCluster(data, 3, Map.of());
@@ -65,7 +65,6 @@ class BrokerFaultsIT {
     }
   }
 
-  @Tag("long")
   @ParameterizedTest
   @EnumSource
   void aWorkerStopsWhileTheBrokerIsDown(Delivery delivery) {

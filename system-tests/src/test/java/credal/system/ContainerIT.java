@@ -61,7 +61,7 @@ class ContainerIT {
     if (kafka == null) {
       JsonNode service =
           new YAMLMapper()
-              .readTree(Run.ROOT.resolve("deploy/compose.yaml").toFile())
+              .readTree(CommandRun.ROOT.resolve("deploy/compose.yaml").toFile())
               .at("/services/kafka");
       kafka = new KafkaContainer(service.get("image").asText());
       service

@@ -85,14 +85,15 @@ final class DeliveryChecker implements AutoCloseable {
   String publishQuick(Integer partition) {
     String id = nextId();
     return publish(
-        Samples.quick(id),
+        KnownProblems.quick(id),
         partition,
         result ->
-            assertThat(result.getChoices()).isEqualTo(Map.of("MAXIMALITY", Samples.maximal(id))));
+            assertThat(result.getChoices())
+                .isEqualTo(Map.of("MAXIMALITY", KnownProblems.maximal(id))));
   }
 
   String publishSlow(Integer partition, Duration time) {
-    return publish(Samples.slow(nextId(), time), partition, hasStatus(Status.TIMED_OUT));
+    return publish(KnownProblems.slow(nextId(), time), partition, hasStatus(Status.TIMED_OUT));
   }
 
   String publish(DecisionProblem problem, Integer partition, Consumer<DecisionResult> check) {
@@ -188,7 +189,7 @@ final class DeliveryChecker implements AutoCloseable {
   }
 
   private void publishInvalid() {
-    DecisionProblem problem = Samples.quick(nextId());
+    DecisionProblem problem = KnownProblems.quick(nextId());
     problem.setOptimism(2.0);
     publish(problem, null, hasStatus(Status.INVALID));
   }

@@ -35,7 +35,7 @@ class DeliveryCheckerIT {
   }
 
   private static void reply(Traffic traffic, String id, String solved, int total) {
-    DecisionResult result = new ProblemSolver(Solver.create()).solve(Samples.quick(solved));
+    DecisionResult result = new ProblemSolver(Solver.create()).solve(KnownProblems.quick(solved));
     result.setId(id);
     byte[] value = Codec.results().encode(result);
     Traffic.get(

@@ -50,7 +50,7 @@ class KafkaCommandsIT {
     return Files.write(directory.resolve("problems.jsonl"), List.of(lines)).toString();
   }
 
-  private static List<String> field(Run run, String pointer) throws IOException {
+  private static List<String> field(CommandRun run, String pointer) throws IOException {
     return JSON.readerFor(JsonNode.class).<JsonNode>readValues(run.out()).readAll().stream()
         .map(line -> line.at(pointer).asText())
         .toList();
@@ -58,11 +58,12 @@ class KafkaCommandsIT {
 
   @Test
   void submitPrintsItsOwnResultsInOrderAndResultsPrintsAll() throws Exception {
-    Run.credal(flags, "submit", "--no-wait", file(problem("earlier"))).expect(0);
+    CommandRun.credal(flags, "submit", "--no-wait", file(problem("earlier"))).expect(0);
     worker = worker().start();
 
     String wrong = problem("x").replace("[1]", "[1, 2]");
-    Run run = Run.credal(flags, "submit", file(problem("a"), wrong, "{", problem("b"))).expect(1);
+    CommandRun run =
+        CommandRun.credal(flags, "submit", file(problem("a"), wrong, "{", problem("b"))).expect(1);
 
     assertThat(field(run, "/status")).containsExactly("OK", "INVALID", "INVALID", "OK");
     assertThat(field(run, "/choices/MAXIMALITY/0")).containsExactly("a", "", "", "b");
@@ -70,7 +71,9 @@ class KafkaCommandsIT {
         .atMost(WorkerProcess.PATIENCE)
         .untilAsserted(
             () ->
-                assertThat(field(Run.credal(flags, "results").expect(0), "/choices/MAXIMALITY/0"))
+                assertThat(
+                        field(
+                            CommandRun.credal(flags, "results").expect(0), "/choices/MAXIMALITY/0"))
                     .containsExactlyInAnyOrder("earlier", "a", "", "b"));
   }
 
@@ -82,7 +85,8 @@ class KafkaCommandsIT {
             .group(traffic.names.group() + "-other")
             .start();
 
-    Run run = Run.credal(flags, "submit", "--timeout=1s", file(problem("a"))).expect(2);
+    CommandRun run =
+        CommandRun.credal(flags, "submit", "--timeout=1s", file(problem("a"))).expect(2);
 
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).contains("no answer for same", "No worker is in the group");
@@ -93,9 +97,9 @@ class KafkaCommandsIT {
     worker = worker().start();
     traffic.ask(traffic.record("red\u001B[31m", 2, "{}".getBytes(UTF_8)));
 
-    Run json = Run.credal(flags, "results", "--dead-letters").expect(0);
+    CommandRun json = CommandRun.credal(flags, "results", "--dead-letters").expect(0);
     flags.remove("--json");
-    Run text = Run.credal(flags, "results", "--dead-letters").expect(0);
+    CommandRun text = CommandRun.credal(flags, "results", "--dead-letters").expect(0);
 
     assertThat(field(json, "/value")).containsExactly("e30=");
     assertThat(text.out())
@@ -109,12 +113,13 @@ class KafkaCommandsIT {
       worker = worker().schemaRegistry(SchemaRegistry.of(registry.url())).start();
       String flag = "--schema-registry=" + registry.url();
 
-      Run submitted = Run.credal(flags, "submit", flag, file(problem("a"))).expect(0);
+      CommandRun submitted = CommandRun.credal(flags, "submit", flag, file(problem("a"))).expect(0);
 
-      assertThat(Run.credal(flags, "results", flag).expect(0).out()).isEqualTo(submitted.out());
-      assertThat(Run.credal(flags, "results").expect(1).err()).contains("--schema-registry");
+      assertThat(CommandRun.credal(flags, "results", flag).expect(0).out())
+          .isEqualTo(submitted.out());
+      assertThat(CommandRun.credal(flags, "results").expect(1).err()).contains("--schema-registry");
       registry.setDown(true);
-      assertThat(Run.credal(flags, "submit", flag, file(problem("b"))).expect(2).err())
+      assertThat(CommandRun.credal(flags, "submit", flag, file(problem("b"))).expect(2).err())
           .contains("The schema registry at " + registry.url());
     }
   }
@@ -123,8 +128,9 @@ class KafkaCommandsIT {
   void submitSaysWhenTheWorkerHasNoRegistry() throws Exception {
     worker = worker().start();
     try (StandInRegistry registry = StandInRegistry.start()) {
-      Run run =
-          Run.credal(flags, "submit", "--schema-registry", registry.url(), file(problem("a")));
+      CommandRun run =
+          CommandRun.credal(
+              flags, "submit", "--schema-registry", registry.url(), file(problem("a")));
       assertThat(run.expect(1).out()).contains("FAILED", "no registry is set");
     }
   }

@@ -3,7 +3,6 @@ package credal.system;
 import static credal.system.DeliveryChecker.hasStatus;
 import static credal.worker.Delivery.AT_LEAST_ONCE;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.params.provider.EnumSource.Mode.EXCLUDE;
 
 import credal.schemas.Assessment;
 import credal.schemas.Codec;
@@ -30,22 +29,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Inputs that are out to fill a worker's 256 MB heap. */
+@Tag("long")
 class MemoryIT {
   private static final int MIB = 1 << 20;
 
-  @Test
-  void theWorstInputsOnEveryThreadFitTheHeap() throws InterruptedException {
-    worstInputs(AT_LEAST_ONCE);
-  }
-
-  @Tag("long")
   @ParameterizedTest
-  @EnumSource(mode = EXCLUDE, names = "AT_LEAST_ONCE")
-  void theWorstInputsFitTheHeapInOtherModes(Delivery delivery) throws InterruptedException {
-    worstInputs(delivery);
-  }
-
-  private static void worstInputs(Delivery delivery) throws InterruptedException {
+  @EnumSource
+  void theWorstInputsOnEveryThreadFitTheHeap(Delivery delivery) throws InterruptedException {
     try (var checker = new DeliveryChecker(SharedBroker.address(), delivery)) {
       for (int partition = 0; partition < Traffic.PARTITIONS; partition++) {
         checker.publish(dense(checker.nextId()), partition, hasStatus(Status.OK));
@@ -61,7 +51,6 @@ class MemoryIT {
   }
 
   /** Each problem is a few kilobytes, and its result two megabytes, behind a slow problem. */
-  @Tag("long")
   @ParameterizedTest
   @EnumSource
   void largeResultsDoNotPileUp(Delivery delivery) throws InterruptedException {
@@ -74,20 +63,10 @@ class MemoryIT {
     }
   }
 
-  @Test
-  void aBacklogOfThreeHeapsIsWorkedOff() throws InterruptedException {
-    backlog(AT_LEAST_ONCE);
-  }
-
-  @Tag("long")
-  @ParameterizedTest
-  @EnumSource(mode = EXCLUDE, names = "AT_LEAST_ONCE")
-  void aBacklogOfThreeHeapsIsWorkedOffInOtherModes(Delivery delivery) throws InterruptedException {
-    backlog(delivery);
-  }
-
   /** Slow problems first keep both threads busy, so that only back-pressure stops the polling. */
-  private static void backlog(Delivery delivery) throws InterruptedException {
+  @ParameterizedTest
+  @EnumSource
+  void aBacklogOfThreeHeapsIsWorkedOff(Delivery delivery) throws InterruptedException {
     try (var checker = new DeliveryChecker(SharedBroker.address(), delivery)) {
       for (int partition = 0; partition < Traffic.PARTITIONS; partition++) {
         checker.publishSlow(partition, Duration.ofSeconds(2));
@@ -107,7 +86,6 @@ class MemoryIT {
     compressed(AT_LEAST_ONCE);
   }
 
-  @Tag("long")
   @Test
   void wellCompressedRecordsAreUnpackedAFewAtATimeInQueueMode() throws InterruptedException {
     compressed(Delivery.QUEUE);
@@ -129,7 +107,6 @@ class MemoryIT {
     }
   }
 
-  @Tag("long")
   @ParameterizedTest
   @EnumSource
   void aRecordThatUnpacksToMoreThanTheHeapIsADeadLetter(Delivery delivery) {
@@ -160,7 +137,6 @@ class MemoryIT {
   }
 
   /** Kafka's client makes three objects of each header's two bytes. */
-  @Tag("long")
   @Test
   void aRecordWithMillionsOfHeadersIsADeadLetter() {
     try (var checker = new DeliveryChecker(SharedBroker.address(), AT_LEAST_ONCE)) {
@@ -195,7 +171,7 @@ class MemoryIT {
 
   /** The padding is the name of the option that loses, so the result stays small. */
   private static void publishPadded(DeliveryChecker checker, int bytes) {
-    DecisionProblem problem = Samples.quick(checker.nextId());
+    DecisionProblem problem = KnownProblems.quick(checker.nextId());
     problem.getOptions().get(1).setName("x".repeat(bytes));
     checker.publish(problem, null, hasStatus(Status.OK));
   }
@@ -204,7 +180,7 @@ class MemoryIT {
   private static DecisionProblem dense(String id) {
     int states = 1000;
     DecisionProblem problem =
-        Samples.problem(id, list(2000, i -> new Option("o" + i, constant(states, -i))));
+        KnownProblems.problem(id, list(2000, i -> new Option("o" + i, constant(states, -i))));
     return withStates(problem, states);
   }
 
@@ -213,7 +189,8 @@ class MemoryIT {
     int states = 10_000;
     DecisionProblem problem =
         withStates(
-            Samples.problem(id, list(2, i -> new Option("o" + i, constant(states, i)))), states);
+            KnownProblems.problem(id, list(2, i -> new Option("o" + i, constant(states, i)))),
+            states);
     problem
         .getBelief()
         .setAssessments(
@@ -228,7 +205,7 @@ class MemoryIT {
 
   /** Two bytes on the wire for each of millions of objects. */
   private static DecisionProblem hugeDecoded(String id) {
-    return Samples.problem(id, Collections.nCopies(4_000_000, new Option("", List.of())));
+    return KnownProblems.problem(id, Collections.nCopies(4_000_000, new Option("", List.of())));
   }
 
   private static DecisionProblem hugeResult(String id) {
@@ -239,14 +216,14 @@ class MemoryIT {
   private static DecisionProblem repeatingAName(String id, int length, int times) {
     List<Option> options = new ArrayList<>(list(times, i -> new Option("o" + i, constant(2, 0))));
     options.add(new Option("x".repeat(length), constant(2, 1)));
-    DecisionProblem problem = Samples.problem(id, options);
+    DecisionProblem problem = KnownProblems.problem(id, options);
     problem.setExplain(true);
     return problem;
   }
 
   /** A valid header, no id, and an array that claims a billion items. */
   private static byte[] billionStates() {
-    byte[] header = Arrays.copyOf(Codec.problems().encode(Samples.quick("")), 10);
+    byte[] header = Arrays.copyOf(Codec.problems().encode(KnownProblems.quick("")), 10);
     byte[] claim = {0, (byte) 0x80, (byte) 0xA8, (byte) 0xD6, (byte) 0xB9, 0x07};
     return ByteBuffer.allocate(16).put(header).put(claim).array();
   }

@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.awaitility.core.ThrowingRunnable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,15 +36,22 @@ class MonitoringIT {
   @Test
   void theAlertsPassTheirTestsAndAreEachDocumented() throws Exception {
     Tools.require("promtool");
-    Run.program("deploy/prometheus", "promtool", "test", "rules", "alerts.test.yaml").expect(0);
-    Run.program("deploy/prometheus", "promtool", "check", "config", "prometheus.yaml").expect(0);
+    CommandRun.program("deploy/prometheus", "promtool", "test", "rules", "alerts.test.yaml")
+        .expect(0);
+    CommandRun.program("deploy/prometheus", "promtool", "check", "config", "prometheus.yaml")
+        .expect(0);
 
     List<String> alerts =
-        new YAMLMapper().readTree(Run.ROOT.resolve(ALERTS).toFile()).findValuesAsText("alert");
-    assertThat(Run.ROOT.resolve("deploy/prometheus/alerts.test.yaml")).content().contains(alerts);
-    assertThat(Run.ROOT.resolve("docs/monitoring.md")).content().contains(alerts);
+        new YAMLMapper()
+            .readTree(CommandRun.ROOT.resolve(ALERTS).toFile())
+            .findValuesAsText("alert");
+    assertThat(CommandRun.ROOT.resolve("deploy/prometheus/alerts.test.yaml"))
+        .content()
+        .contains(alerts);
+    assertThat(CommandRun.ROOT.resolve("docs/monitoring.md")).content().contains(alerts);
   }
 
+  @Tag("long")
   @Test
   void everyPanelShowsSensibleData(@TempDir Path directory) throws Exception {
     Tools.require("prometheus");
@@ -70,7 +78,9 @@ class MonitoringIT {
       for (String metric : metricsIn(ALERTS)) {
         assertThat(prometheus.plot(metric)).as(metric).isNotEmpty();
       }
-      assertThat(Run.ROOT.resolve("docs/monitoring.md")).content().contains(exportedBy(first));
+      assertThat(CommandRun.ROOT.resolve("docs/monitoring.md"))
+          .content()
+          .contains(exportedBy(first));
     }
   }
 
@@ -85,7 +95,7 @@ class MonitoringIT {
       checker.publishSlow(null, Duration.ofMillis(900));
     }
     for (String algorithm : List.of("SORTED", "SINGLE_LP", "WITNESS")) {
-      DecisionProblem problem = Samples.quick(checker.nextId());
+      DecisionProblem problem = KnownProblems.quick(checker.nextId());
       problem.setAlgorithm(algorithm);
       checker.publish(problem, null, DeliveryChecker.hasStatus(Status.OK));
     }
@@ -94,7 +104,7 @@ class MonitoringIT {
   private static void checkDashboard(Prometheus prometheus, String name, String job)
       throws Exception {
     JsonNode dashboard =
-        new ObjectMapper().readTree(Run.ROOT.resolve("grafana/" + name + ".json").toFile());
+        new ObjectMapper().readTree(CommandRun.ROOT.resolve("grafana/" + name + ".json").toFile());
     assertThat(dashboard.get("uid").asText()).isEqualTo("credal-" + name);
     for (JsonNode variable : dashboard.at("/templating/list")) {
       var lookUp = LABEL_VALUES.matcher(variable.get("query").asText());
@@ -134,7 +144,7 @@ class MonitoringIT {
   }
 
   private static List<String> metricsIn(String file) throws IOException {
-    String text = Files.readString(Run.ROOT.resolve(file));
+    String text = Files.readString(CommandRun.ROOT.resolve(file));
     return METRIC.matcher(text).results().map(MatchResult::group).distinct().toList();
   }
 

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class PipelineIT {
   private static final Duration ENDLESS = Duration.ofSeconds(59);
 
+  @Tag("long")
   @ParameterizedTest
   @EnumSource
   void aSlowProblemDoesNotHoldUpQuickOnes(Delivery delivery) {
@@ -43,6 +45,7 @@ class PipelineIT {
   }
 
   /** The problem outlasts the poll interval, the transaction timeout and a record's lock. */
+  @Tag("long")
   @ParameterizedTest
   @EnumSource
   void aLongProblemIsSolvedOnce(Delivery delivery) throws InterruptedException {
@@ -71,7 +74,7 @@ class PipelineIT {
         new DeliveryChecker(new Traffic(SharedBroker.address(), 2000, Map.of()), delivery)) {
       for (int i = 0; i < 3; i++) {
         checker.publish(100);
-        DecisionProblem wordy = Samples.quick(checker.nextId());
+        DecisionProblem wordy = KnownProblems.quick(checker.nextId());
         wordy.getOptions().get(0).setName("x".repeat(5000));
         checker.publish(
             wordy,
@@ -100,7 +103,7 @@ class PipelineIT {
       heavy.headers().add("heavy", new byte[5000]);
       assertThat(traffic.ask(heavy).headers().headers("heavy")).isEmpty();
 
-      byte[] problem = traffic.record(Samples.quick("i".repeat(5000))).value();
+      byte[] problem = traffic.record(KnownProblems.quick("i".repeat(5000))).value();
       var keyed = new ProducerRecord<>(traffic.names.problems(), new byte[5000], problem);
       keyed.headers().add(ReplyReader.CORRELATION, "long key".getBytes(UTF_8));
       assertThat(Traffic.result(traffic.ask(keyed)).getStatus()).isEqualTo(Status.TOO_LARGE);

@@ -55,7 +55,8 @@ class RegistryIT {
         String id = framing.toString();
         Decoded<DecisionResult> reply = decode(traffic.ask(framed(id, framing)));
         assertThat(reply.framing()).isEqualTo(framing);
-        assertThat(reply.value().getChoices()).containsEntry("MAXIMALITY", Samples.maximal(id));
+        assertThat(reply.value().getChoices())
+            .containsEntry("MAXIMALITY", KnownProblems.maximal(id));
       }
       assertThat(failures(worker)).isZero();
     }
@@ -102,7 +103,7 @@ class RegistryIT {
             .toList();
     Schema newer = Schema.createRecord(known.getName(), "", known.getNamespace(), false, fields);
     int schemaId = registry.register("newer-value", newer.toString(), Map.of());
-    byte[] single = Codec.problems().encode(Samples.quick(id));
+    byte[] single = Codec.problems().encode(KnownProblems.quick(id));
     ByteBuffer value = ByteBuffer.allocate(single.length - 4).put((byte) 0).putInt(schemaId);
     value.put(single, 10, single.length - 10).put((byte) (independent ? 1 : 0));
     return traffic.record(id, null, value.array());
@@ -116,7 +117,7 @@ class RegistryIT {
     Encoded encoded =
         Codec.problems()
             .withRegistry(client())
-            .encode(Samples.quick(id), framing, traffic.names.problems());
+            .encode(KnownProblems.quick(id), framing, traffic.names.problems());
     var record = traffic.record(id, null, encoded.value());
     encoded.schemaIdHeader().ifPresent(it -> record.headers().add(Codec.SCHEMA_ID_HEADER, it));
     return record;

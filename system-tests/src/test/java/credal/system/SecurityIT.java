@@ -21,17 +21,19 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** TLS, SASL and permissions, for {@code submit} and for a worker in a process of its own. */
+@Tag("long")
 class SecurityIT {
   @AutoClose private static SecureBroker broker;
   private static String problemFile;
 
-  private final Names names = Names.fresh();
+  private final TopicNames names = TopicNames.fresh();
 
   @BeforeAll
   static void startBroker(@TempDir Path directory) throws Exception {
@@ -61,7 +63,7 @@ class SecurityIT {
     try (WorkerProcess worker =
         startWorker(login("worker"), "--delivery=" + delivery, "--log-level=debug")) {
       worker.awaitReady();
-      Run run = submit(login("sender")).expect(0);
+      CommandRun run = submit(login("sender")).expect(0);
 
       assertThat(run.out()).contains("only");
       assertThat(run.out() + run.err() + worker.metrics() + worker.log()).doesNotContain(SECRET);
@@ -120,8 +122,8 @@ class SecurityIT {
     assertThat(submit(settings).expect(2).err()).contains(words).doesNotContain(SECRET);
   }
 
-  private Run submit(Map<String, String> settings) throws IOException {
-    return Run.credal(names.flags(), "submit", broker.configFlag(settings), problemFile);
+  private CommandRun submit(Map<String, String> settings) throws IOException {
+    return CommandRun.credal(names.flags(), "submit", broker.configFlag(settings), problemFile);
   }
 
   /** Passes the login in a variable and the rest in a file, as a deployment would. */

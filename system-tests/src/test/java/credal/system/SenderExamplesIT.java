@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** What another team builds its sender from: the two examples and the AsyncAPI file. */
 class SenderExamplesIT {
   private static final String EXAMPLE = "examples/python";
-  private static final Path ASYNC_API = Run.ROOT.resolve("schemas/asyncapi.yaml");
+  private static final Path ASYNC_API = CommandRun.ROOT.resolve("schemas/asyncapi.yaml");
 
   @Test
   void thePythonExampleGetsItsResult() throws Exception {
@@ -34,7 +34,7 @@ class SenderExamplesIT {
     try (WorkerProcess worker = WorkerProcess.start(servers, "--threads=1", "--group=python")) {
       worker.awaitReady();
 
-      Run run = Run.program(EXAMPLE, python, "submit.py", servers).expect(0);
+      CommandRun run = CommandRun.program(EXAMPLE, python, "submit.py", servers).expect(0);
 
       assertThat(new ObjectMapper().readTree(run.out()).get("choices"))
           .hasToString("{\"MAXIMALITY\":[\"umbrella\",\"nothing\"]}");
@@ -44,7 +44,7 @@ class SenderExamplesIT {
   @Test
   void theManualsJavaExampleGetsItsResult(@TempDir Path directory) throws Exception {
     String servers = SharedBroker.address();
-    String manual = Files.readString(Run.ROOT.resolve("docs/kafka.md"));
+    String manual = Files.readString(CommandRun.ROOT.resolve("docs/kafka.md"));
     String program =
         """
         import credal.client.*;
@@ -59,7 +59,8 @@ class SenderExamplesIT {
 
     Worker worker = Worker.builder(Map.of("bootstrap.servers", servers)).threads(1).start();
     try (worker) {
-      Run run = Run.program(".", java, "-cp", System.getProperty("java.class.path"), file);
+      CommandRun run =
+          CommandRun.program(".", java, "-cp", System.getProperty("java.class.path"), file);
       assertThat(manual).contains("// " + run.expect(0).out().strip() + "\n");
     }
   }
@@ -68,7 +69,7 @@ class SenderExamplesIT {
   void thePythonExampleIsTypedAndTidy() throws Exception {
     for (String checker : List.of("flake8", "mypy")) {
       Tools.require(checker);
-      Run.program(EXAMPLE, checker, "submit.py").expect(0);
+      CommandRun.program(EXAMPLE, checker, "submit.py").expect(0);
     }
   }
 
@@ -108,7 +109,7 @@ class SenderExamplesIT {
   /** Debian's packages serve only its own interpreter, which may not be first on the path. */
   private static String python() throws Exception {
     for (String candidate : List.of("python3", "/usr/bin/python3")) {
-      if (Run.program(".", "env", candidate, "-c", "import avro, confluent_kafka").exitCode()
+      if (CommandRun.program(".", "env", candidate, "-c", "import avro, confluent_kafka").exitCode()
           == 0) {
         return candidate;
       }

@@ -15,6 +15,7 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.FeatureUpdate;
 import org.apache.kafka.clients.admin.UpdateFeaturesOptions;
 import org.apache.kafka.common.config.ConfigResource;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Timeout(180)
 class StartingIT {
   private final Map<String, String> kafka = Map.of("bootstrap.servers", SharedBroker.address());
-  private final Names names = Names.fresh();
+  private final TopicNames names = TopicNames.fresh();
 
   @Test
   void createsItsTopicsAndMakesAShareGroupSafe() {
@@ -75,6 +76,7 @@ class StartingIT {
     }
   }
 
+  @Tag("long")
   @Test
   void saysSoWhenTheBrokerHasNoShareGroups(@TempDir Path data) {
     try (LocalBroker broker = LocalBroker.start(data);

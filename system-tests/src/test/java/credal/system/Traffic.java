@@ -36,7 +36,7 @@ final class Traffic implements AutoCloseable {
   static final int ROOMY = 17 << 20;
 
   final String bootstrapServers;
-  final Names names = Names.fresh();
+  final TopicNames names = TopicNames.fresh();
   final Admin admin;
   final ReplyReader reader;
   final Set<TopicPartition> replyPartitions = new HashSet<>();

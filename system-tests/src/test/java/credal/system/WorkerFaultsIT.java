@@ -1,19 +1,17 @@
 package credal.system;
 
-import static credal.worker.Delivery.AT_LEAST_ONCE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.junit.jupiter.params.provider.EnumSource.Mode.EXCLUDE;
 
 import credal.worker.Delivery;
 import java.io.IOException;
 import java.time.Duration;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Worker processes that die, freeze, stop and join under load. */
+@Tag("long")
 class WorkerFaultsIT {
   private static final Duration TAKEOVER = Duration.ofSeconds(20);
 
@@ -39,20 +37,10 @@ class WorkerFaultsIT {
     }
   }
 
-  @Test
-  void workersJoinAndRestartInTurn() throws InterruptedException {
-    joinAndRestart(Delivery.EXACTLY_ONCE);
-  }
-
-  @Tag("long")
-  @ParameterizedTest
-  @EnumSource(mode = EXCLUDE, names = "EXACTLY_ONCE")
-  void workersJoinAndRestartInTurnInOtherModes(Delivery delivery) throws InterruptedException {
-    joinAndRestart(delivery);
-  }
-
   /** Every join and exit is a rebalance that races the others' commits. */
-  private static void joinAndRestart(Delivery delivery) throws InterruptedException {
+  @ParameterizedTest
+  @EnumSource
+  void workersJoinAndRestartInTurn(Delivery delivery) throws InterruptedException {
     try (var checker = new DeliveryChecker(SharedBroker.address(), delivery);
         var first = checker.startWorker()) {
       checker.startLoad();
@@ -70,19 +58,9 @@ class WorkerFaultsIT {
     }
   }
 
-  @Test
-  void sigtermFinishesTheProblemInHand() throws InterruptedException {
-    drain(AT_LEAST_ONCE);
-  }
-
-  @Tag("long")
   @ParameterizedTest
-  @EnumSource(mode = EXCLUDE, names = "AT_LEAST_ONCE")
-  void sigtermFinishesTheProblemInHandInOtherModes(Delivery delivery) throws InterruptedException {
-    drain(delivery);
-  }
-
-  private static void drain(Delivery delivery) throws InterruptedException {
+  @EnumSource
+  void sigtermFinishesTheProblemInHand(Delivery delivery) throws InterruptedException {
     try (var checker = new DeliveryChecker(SharedBroker.address(), delivery);
         var worker = checker.startWorker().awaitReady()) {
       String id = checker.publishSlow(0, Duration.ofSeconds(3));
@@ -97,7 +75,6 @@ class WorkerFaultsIT {
   }
 
   /** A worker that wakes after its partitions have moved must not publish what it still holds. */
-  @Tag("long")
   @ParameterizedTest
   @EnumSource
   void aFrozenWorkerIsReplacedAndThenRejoins(Delivery delivery)

@@ -47,17 +47,17 @@ class WorkerIT {
 
   @Test
   void solvesAProblem() {
-    var reply = traffic.ask(traffic.record(Samples.quick("coin")));
+    var reply = traffic.ask(traffic.record(KnownProblems.quick("coin")));
     DecisionResult result = Traffic.result(reply);
     assertThat(reply.key()).asString(UTF_8).isEqualTo("coin");
     assertThat(result.getStatus()).isEqualTo(Status.OK);
-    assertThat(result.getChoices()).isEqualTo(Map.of("MAXIMALITY", Samples.maximal("coin")));
+    assertThat(result.getChoices()).isEqualTo(Map.of("MAXIMALITY", KnownProblems.maximal("coin")));
     assertThat(result.getStats().getSolveMicros()).isPositive();
   }
 
   @Test
   void saysWhyAProblemIsInvalid() {
-    DecisionProblem problem = Samples.quick("short");
+    DecisionProblem problem = KnownProblems.quick("short");
     problem.getOptions().get(1).setUtilities(List.of(1.0));
     DecisionResult result = Traffic.result(traffic.ask(traffic.record(problem)));
     assertThat(result.getStatus()).isEqualTo(Status.INVALID);
@@ -66,12 +66,12 @@ class WorkerIT {
 
   @Test
   void takesTheIdFromTheKeyAndTheKeyFromTheId() {
-    DecisionProblem nameless = Samples.quick("x");
+    DecisionProblem nameless = KnownProblems.quick("x");
     nameless.setId(null);
     var byKey = traffic.ask(traffic.record("by key", null, Codec.problems().encode(nameless)));
     assertThat(Traffic.result(byKey).getId()).isEqualTo("by key");
 
-    byte[] value = Codec.problems().encode(Samples.quick("by id"));
+    byte[] value = Codec.problems().encode(KnownProblems.quick("by id"));
     Traffic.get(traffic.send(new ProducerRecord<>(traffic.names.problems(), value)));
     assertThat(traffic.awaitReply("by id").key()).asString(UTF_8).isEqualTo("by id");
   }
@@ -109,7 +109,7 @@ class WorkerIT {
 
   @Test
   void refusesARecordPastTheLimit() {
-    DecisionProblem problem = Samples.quick("wordy");
+    DecisionProblem problem = KnownProblems.quick("wordy");
     problem.getOptions().get(1).setName("x".repeat(200_000));
     DecisionResult result = Traffic.result(traffic.ask(traffic.record(problem)));
     assertThat(result.getStatus()).isEqualTo(Status.TOO_LARGE);
@@ -118,7 +118,7 @@ class WorkerIT {
 
   @Test
   void echoesOnlyTheCorrelationIdAndTheTrace() {
-    var record = traffic.record(Samples.quick("traced"));
+    var record = traffic.record(KnownProblems.quick("traced"));
     String trace = "00-0af7651916cd43dd8448eb211c80319c-b7ad6b7169203331-01";
     record.headers().add("traceparent", trace.getBytes(UTF_8)).add("other", null);
     record.headers().add(Codec.SCHEMA_ID_HEADER, new byte[17]);
@@ -160,7 +160,7 @@ class WorkerIT {
   @Test
   void countsItsWork() {
     double before = worker.metric("credal_results_total{status=\"OK\"");
-    DecisionProblem problem = Samples.quick("counted");
+    DecisionProblem problem = KnownProblems.quick("counted");
     problem.setAlgorithm("sorted");
     traffic.ask(traffic.record(problem));
     await()
@@ -217,7 +217,7 @@ class WorkerIT {
   }
 
   private static ProducerRecord<byte[], byte[]> replyingTo(String id, String topic) {
-    var record = traffic.record(Samples.quick(id));
+    var record = traffic.record(KnownProblems.quick(id));
     record.headers().add("kafka_replyTopic", topic.getBytes(UTF_8));
     return record;
   }

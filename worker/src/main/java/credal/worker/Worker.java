@@ -5,6 +5,23 @@ import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import credal.schemas.SchemaRegistry;
 import credal.solver.Solver;
+import credal.worker.internal.SessionSupervisor;
+import credal.worker.internal.delivery.WorkerContext;
+import credal.worker.internal.kafka.KafkaClients;
+import credal.worker.internal.kafka.KafkaFailures;
+import credal.worker.internal.kafka.WorkerSettings;
+import credal.worker.internal.monitoring.MonitoringServer;
+import credal.worker.internal.monitoring.WorkerHealth;
+import credal.worker.internal.monitoring.WorkerMetrics;
+import credal.worker.internal.pool.InFlightLoad;
+import credal.worker.internal.pool.MemoryPlan;
+import credal.worker.internal.pool.SolverPool;
+import credal.worker.internal.reply.ReplyTopics;
+import credal.worker.internal.reply.Responder;
+import credal.worker.internal.reply.ResultReplies;
+import credal.worker.internal.support.Cleanup;
+import credal.worker.internal.support.FatalException;
+import credal.worker.internal.support.Threads;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -32,12 +49,12 @@ public final class Worker implements AutoCloseable {
   /** Allowed beyond the drain, for the last commit and for leaving the group. */
   private static final Duration FAREWELL = Duration.ofSeconds(8);
 
-  private final Pipeline pipeline;
+  private final WorkerContext context;
   private final ReplyTopics replyTopics;
-  private final @Nullable HttpEndpoint http;
+  private final @Nullable MonitoringServer http;
   private final CompletableFuture<Void> end;
 
-  private Worker(Builder builder, Settings settings) {
+  private Worker(Builder builder, WorkerSettings settings) {
     Solver solver = builder.solver;
     MemoryPlan memory =
         MemoryPlan.of(
@@ -45,17 +62,20 @@ public final class Worker implements AutoCloseable {
             settings.threads(),
             settings.maxRecordBytes(),
             solver.maxMemory());
-    Clients clients = new Clients(settings);
+    KafkaClients clients = new KafkaClients(settings);
     WorkerMetrics metrics = new WorkerMetrics(settings, solver.timeLimit());
     replyTopics = new ReplyTopics(settings, clients);
     ResultReplies results = new ResultReplies(settings, builder.results, replyTopics);
     Responder responder =
         new Responder(settings, solver, memory.smallShare(), builder.problems, results, metrics);
-    Load load = new Load(memory.heldBytes(), settings.threads());
+    InFlightLoad load = new InFlightLoad(memory.heldBytes(), settings.threads());
     SolverPool pool = new SolverPool(responder, load, settings.threads(), memory.largeSlots());
-    pipeline = new Pipeline(settings, memory, clients, load, pool, metrics, new Health());
-    metrics.observe(pipeline);
-    http = builder.http == null ? null : new HttpEndpoint(builder.http, metrics, pipeline.health());
+    WorkerHealth health = new WorkerHealth();
+    load.bindTo(metrics);
+    pool.bindTo(metrics);
+    health.bindTo(metrics);
+    context = new WorkerContext(settings, memory, clients, load, pool, metrics, health);
+    http = builder.http == null ? null : serve(builder.http, metrics, health);
     LOG.info("Starting: {}; solver threads: {}", settings, settings.threads());
     if (!memory.fits()) {
       LOG.warn(
@@ -77,17 +97,17 @@ public final class Worker implements AutoCloseable {
 
   /** Returns whether the worker is in its group, and the broker answers. */
   public boolean isReady() {
-    return pipeline.health().isReady();
+    return context.health().isReady();
   }
 
   /** Returns where the metrics and the health routes are served, if they are. */
   public Optional<InetSocketAddress> httpAddress() {
-    return Optional.ofNullable(http).map(HttpEndpoint::address);
+    return Optional.ofNullable(http).map(MonitoringServer::address);
   }
 
   /** Returns the worker's metrics. */
   public MeterRegistry metrics() {
-    return pipeline.metrics().registry;
+    return context.metrics().registry;
   }
 
   /**
@@ -99,8 +119,9 @@ public final class Worker implements AutoCloseable {
     try {
       end.get();
     } catch (ExecutionException e) {
-      throw Failures.find(e, WorkerException.class)
-          .orElseGet(() -> new WorkerException("The worker failed: " + Failures.cause(e), e));
+      throw KafkaFailures.find(e, FatalException.class)
+          .map(WorkerException::new)
+          .orElseGet(() -> new WorkerException("The worker failed: " + KafkaFailures.cause(e), e));
     }
   }
 
@@ -110,12 +131,21 @@ public final class Worker implements AutoCloseable {
    */
   @Override
   public void close() {
-    pipeline.pool().close();
-    pipeline.health().stop();
-    long patience = pipeline.settings().drainTimeout().plus(FAREWELL).toMillis();
+    context.pool().close();
+    context.health().stop();
+    long patience = context.settings().drainTimeout().plus(FAREWELL).toMillis();
     end.exceptionally(error -> null)
         .completeOnTimeout(null, patience, TimeUnit.MILLISECONDS)
         .join();
+  }
+
+  private static MonitoringServer serve(
+      InetSocketAddress address, WorkerMetrics metrics, WorkerHealth health) {
+    try {
+      return new MonitoringServer(address, metrics, health);
+    } catch (FatalException e) {
+      throw new WorkerException(e);
+    }
   }
 
   private void run() throws InterruptedException {
@@ -123,11 +153,11 @@ public final class Worker implements AutoCloseable {
       if (http != null) {
         cleanup.add(http);
       }
-      cleanup.add(pipeline.metrics());
+      cleanup.add(context.metrics());
       cleanup.add(replyTopics);
-      cleanup.add(pipeline.pool());
-      cleanup.add(pipeline.health()::ended);
-      new Supervisor(pipeline).run();
+      cleanup.add(context.pool());
+      cleanup.add(context.health()::ended);
+      new SessionSupervisor(context).run();
     }
   }
 
@@ -249,7 +279,7 @@ public final class Worker implements AutoCloseable {
     public Worker start() {
       return new Worker(
           this,
-          new Settings(
+          new WorkerSettings(
               kafka,
               delivery,
               problemsTopic,

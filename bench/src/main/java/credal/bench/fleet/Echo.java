@@ -22,19 +22,19 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
  * The baseline: a loop that copies each record to the results topic with the same delivery promise
  * as a worker, and does nothing else. Under load it commits only every 100 ms; otherwise at once.
  */
-final class Echo implements Service {
+final class Echo implements TimedService {
   private static final Duration POLL = Duration.ofMillis(100);
   private static final long COMMIT_NANOS = Duration.ofMillis(100).toNanos();
 
-  private final Stage stage;
+  private final TrialTopics topics;
   private final Delivery delivery;
   private final boolean underLoad;
   private final AtomicLong answered = new AtomicLong();
   private final CompletableFuture<Void> loop;
   private volatile boolean closed;
 
-  Echo(Stage stage, Delivery delivery, boolean underLoad) {
-    this.stage = stage;
+  Echo(TrialTopics topics, Delivery delivery, boolean underLoad) {
+    this.topics = topics;
     this.delivery = delivery;
     this.underLoad = underLoad;
     loop = CompletableFuture.runAsync(this::run, task -> new Thread(task, "echo").start());
@@ -54,12 +54,12 @@ final class Echo implements Service {
 
   private void run() {
     Map<String, Object> settings = new HashMap<>();
-    settings.put("bootstrap.servers", stage.bootstrapServers);
+    settings.put("bootstrap.servers", topics.bootstrapServers);
     settings.put("linger.ms", underLoad ? 5 : 0);
     settings.put("batch.size", 64 << 10);
     settings.put("retry.backoff.ms", 2);
     if (delivery == Delivery.EXACTLY_ONCE) {
-      settings.put("transactional.id", stage.group);
+      settings.put("transactional.id", topics.group);
     }
     try (var producer =
         new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer())) {
@@ -73,11 +73,11 @@ final class Echo implements Service {
 
   private void echoShared(KafkaProducer<byte[], byte[]> producer) {
     Map<String, Object> settings =
-        Map.of("bootstrap.servers", stage.bootstrapServers, "group.id", stage.group);
+        Map.of("bootstrap.servers", topics.bootstrapServers, "group.id", topics.group);
     try (var consumer =
         new KafkaShareConsumer<>(
             settings, new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
-      consumer.subscribe(List.of(stage.problems));
+      consumer.subscribe(List.of(topics.problems));
       while (!closed) {
         // Each poll accepts the records of the one before.
         int copied = copy(consumer.poll(POLL), producer);
@@ -92,8 +92,8 @@ final class Echo implements Service {
     if (transactional) {
       producer.initTransactions();
     }
-    try (KafkaConsumer<byte[], byte[]> consumer = stage.consumer()) {
-      consumer.subscribe(List.of(stage.problems));
+    try (KafkaConsumer<byte[], byte[]> consumer = topics.consumer()) {
+      consumer.subscribe(List.of(topics.problems));
       while (!closed) {
         ConsumerRecords<byte[], byte[]> records = consumer.poll(POLL);
         if (records.isEmpty()) {
@@ -126,7 +126,7 @@ final class Echo implements Service {
   private int copy(
       ConsumerRecords<byte[], byte[]> records, KafkaProducer<byte[], byte[]> producer) {
     for (ConsumerRecord<byte[], byte[]> record : records) {
-      producer.send(new ProducerRecord<>(stage.results, record.key(), record.value()));
+      producer.send(new ProducerRecord<>(topics.results, record.key(), record.value()));
     }
     return records.count();
   }

@@ -1,6 +1,6 @@
 package credal.bench.fleet;
 
-import static credal.bench.fleet.Measurements.rate;
+import static credal.bench.fleet.FleetMeasurements.rate;
 
 import credal.broker.LocalBroker;
 import credal.schemas.Assessment;
@@ -74,7 +74,7 @@ public final class FleetBenchmark implements Callable<Integer> {
   public Integer call() throws IOException {
     Path data = Files.createTempDirectory("credal-fleet");
     try (LocalBroker broker = LocalBroker.start(data)) {
-      Measurements on = new Measurements(broker.bootstrapServers());
+      FleetMeasurements on = new FleetMeasurements(broker.bootstrapServers());
       PrintWriter out = command.commandLine().getOut();
       out.println("| Measure | Delivery | Measured | Baseline | Ratio | All rounds | Target |");
       out.println("|---|---|---|---|---|---|---|");
@@ -90,20 +90,20 @@ public final class FleetBenchmark implements Callable<Integer> {
     return 0;
   }
 
-  private String row(Measure measure, Delivery mode, Measurements on) {
+  private String row(Measure measure, Delivery mode, FleetMeasurements on) {
     int cores = Runtime.getRuntime().availableProcessors();
     int count = (int) Math.max(24, measure.records * scale);
     List<byte[]> problems =
         measure == Measure.SCALING
             ? problems(Generator.of(16, 16, 64, 64, 64), Algorithm.SORTED)
-            : problems(Generator.of(4, 4, 16, 5, 11), Algorithm.AUTO);
+            : smallProblems();
     List<Round> sorted =
         switch (measure) {
           case RATE -> {
-            try (Stage backlog = on.backlog(problems, count)) {
+            try (TrialTopics backlog = on.backlog(problems, count)) {
               yield alternate(
-                  () -> rate(stage -> new WorkerService(stage, mode, cores), backlog, count),
-                  () -> rate(stage -> new Echo(stage, mode, true), backlog, count));
+                  () -> rate(topics -> new WorkerService(topics, mode, cores), backlog, count),
+                  () -> rate(topics -> new Echo(topics, mode, true), backlog, count));
             }
           }
           case SCALING ->
@@ -112,8 +112,9 @@ public final class FleetBenchmark implements Callable<Integer> {
                   () -> on.fleetRate(mode, 1, problems, count));
           case LATENCY ->
               alternate(
-                  () -> on.latency(stage -> new WorkerService(stage, mode, cores), problems, count),
-                  () -> on.latency(stage -> new Echo(stage, mode, false), problems, count));
+                  () ->
+                      on.latency(topics -> new WorkerService(topics, mode, cores), problems, count),
+                  () -> on.latency(topics -> new Echo(topics, mode, false), problems, count));
         };
     Round median = sorted.get(rounds / 2);
     return String.format(
@@ -139,6 +140,10 @@ public final class FleetBenchmark implements Callable<Integer> {
       all.add(new Round(measured.getAsDouble(), baseline.getAsDouble()));
     }
     return all.stream().skip(warmups).sorted(Comparator.comparingDouble(Round::ratio)).toList();
+  }
+
+  private static List<byte[]> smallProblems() {
+    return problems(Generator.of(4, 4, 16, 5, 11), Algorithm.AUTO);
   }
 
   private static List<byte[]> problems(Generator generator, Algorithm algorithm) {
@@ -179,7 +184,7 @@ public final class FleetBenchmark implements Callable<Integer> {
   }
 
   private enum Measure {
-    RATE("Small problems a second, worker against echo", 1_000_000, "at least 0.5"),
+    RATE("Small problems a second, worker against echo", 1_000_000, "at least 0.65"),
     SCALING("Solver-bound problems a second, two workers against one", 1440, "at least 1.6"),
     LATENCY("Median milliseconds when idle, worker against echo", 150, "at most 2");
 

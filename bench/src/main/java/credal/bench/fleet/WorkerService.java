@@ -7,20 +7,20 @@ import io.micrometer.core.instrument.Counter;
 import java.util.Map;
 
 /** A worker with its default settings, but for the number of threads. */
-final class WorkerService implements Service {
+final class WorkerService implements TimedService {
   private final Worker worker;
   private final Counter solved;
 
-  WorkerService(Stage stage, Delivery delivery, int threads) {
+  WorkerService(TrialTopics topics, Delivery delivery, int threads) {
     worker =
-        Worker.builder(Map.of("bootstrap.servers", stage.bootstrapServers))
+        Worker.builder(Map.of("bootstrap.servers", topics.bootstrapServers))
             .solver(Solver.builder().threads(threads).build())
             .threads(threads)
             .delivery(delivery)
-            .problemsTopic(stage.problems)
-            .resultsTopic(stage.results)
-            .deadLettersTopic(stage.group + ".dead")
-            .group(stage.group)
+            .problemsTopic(topics.problems)
+            .resultsTopic(topics.results)
+            .deadLettersTopic(topics.group + ".dead")
+            .group(topics.group)
             .start();
     // Only solved problems count, so a worker cannot look fast by refusing them.
     solved = worker.metrics().get("credal.results").tag("status", "OK").counter();

@@ -133,7 +133,7 @@ public final class Cluster implements AutoCloseable {
 
   /** Explains a failure to do {@code action}, such as "write to credal.problems". */
   public ClientException explain(Throwable error, String action) {
-    return Troubles.explain(error, action, String.valueOf(settings.get("bootstrap.servers")));
+    return ClientFailures.explain(error, action, String.valueOf(settings.get("bootstrap.servers")));
   }
 
   <T> T attempt(String action, Supplier<T> call) {

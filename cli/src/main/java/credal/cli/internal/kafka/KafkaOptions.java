@@ -85,6 +85,11 @@ public final class KafkaOptions {
         : properties().all().getOrDefault("bootstrap.servers", "localhost:9092");
   }
 
+  /** Returns whether the user has said where Kafka is. */
+  public boolean namesBroker() {
+    return bootstrapServers != null || properties().all().containsKey("bootstrap.servers");
+  }
+
   /** Returns the settings for Kafka's clients, with {@code bootstrap.servers}. */
   public Map<String, String> clientProperties() {
     Map<String, String> all = new HashMap<>(properties().forKafka());

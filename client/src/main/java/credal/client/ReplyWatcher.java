@@ -1,0 +1,122 @@
+package credal.client;
+
+import credal.client.internal.Cluster;
+import credal.client.internal.RecordHeaders;
+import credal.client.internal.TopicReader;
+import credal.schemas.Codec;
+import credal.schemas.DecisionResult;
+import credal.schemas.RegistryUnavailableException;
+import credal.schemas.Status;
+import credal.schemas.UndecodableException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiConsumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jspecify.annotations.Nullable;
+
+/** Watches the results and the dead letters, and completes the requests that they answer. */
+final class ReplyWatcher implements AutoCloseable {
+  private static final Duration REGISTRY_RETRY = Duration.ofSeconds(1);
+
+  private final Cluster cluster;
+  private final Codec<DecisionResult> codec;
+  private final Map<String, PendingRequest> waiting = new ConcurrentHashMap<>();
+  private volatile @Nullable RuntimeException ended;
+
+  private ReplyWatcher(Cluster cluster, Codec<DecisionResult> codec) {
+    this.cluster = cluster;
+    this.codec = codec;
+  }
+
+  /** Returns once nothing that is published afterwards can be missed. */
+  static ReplyWatcher watch(
+      Cluster cluster, Topics topics, int partitions, Codec<DecisionResult> codec) {
+    ReplyWatcher replies = new ReplyWatcher(cluster, codec);
+    cluster.ensure(topics.results(), partitions);
+    replies.follow(topics.results(), replies::answer, true);
+    try {
+      cluster.ensure(topics.deadLetters(), partitions);
+      replies.follow(topics.deadLetters(), ReplyWatcher::setAside, false);
+    } catch (ClientException notOurs) {
+      // An account need not be allowed the dead letters: they only end a vain wait sooner.
+    }
+    return replies;
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // The callback cannot fail.
+  void expect(PendingRequest request) {
+    waiting.put(request.correlationId(), request);
+    request.result().whenComplete((r, e) -> waiting.remove(request.correlationId()));
+    RuntimeException cause = ended;
+    if (cause != null) {
+      request.result().completeExceptionally(cause);
+    }
+  }
+
+  private interface Handler extends BiConsumer<PendingRequest, ConsumerRecord<byte[], byte[]>> {}
+
+  private void follow(String topic, Handler handler, boolean essential) {
+    TopicReader reader = new TopicReader(cluster, topic);
+    try {
+      reader.skipToEnd();
+    } catch (ClientException e) {
+      reader.close();
+      throw e;
+    }
+    Thread thread = new Thread(() -> read(reader, handler, essential), "credal-client-" + topic);
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private void read(TopicReader reader, Handler handler, boolean essential) {
+    try (reader) {
+      while (ended == null) {
+        for (ConsumerRecord<byte[], byte[]> record : reader.poll()) {
+          requestFor(record).ifPresent(request -> handler.accept(request, record));
+        }
+      }
+    } catch (RuntimeException | OutOfMemoryError e) {
+      if (essential) {
+        end(cluster.explain(e, "read the results"));
+      }
+    }
+  }
+
+  private Optional<PendingRequest> requestFor(ConsumerRecord<byte[], byte[]> record) {
+    return RecordHeaders.text(record, RecordHeaders.CORRELATION_ID).map(waiting::get);
+  }
+
+  private void answer(PendingRequest request, ConsumerRecord<byte[], byte[]> record) {
+    byte[] schemaId = RecordHeaders.bytes(record, Codec.SCHEMA_ID_HEADER);
+    while (!request.result().isDone()) {
+      try {
+        request.result().complete(codec.decode(record.value(), schemaId).value());
+      } catch (UndecodableException e) {
+        request.refuse(Status.FAILED, "The result came, but cannot be read. " + e.getMessage());
+      } catch (RegistryUnavailableException outage) {
+        LockSupport.parkNanos(REGISTRY_RETRY.toNanos());
+      }
+    }
+  }
+
+  private static void setAside(PendingRequest request, ConsumerRecord<byte[], byte[]> deadLetter) {
+    request.refuse(
+        Status.FAILED,
+        "The problem went to " + deadLetter.topic() + ". " + RecordHeaders.cause(deadLetter));
+  }
+
+  private void end(RuntimeException cause) {
+    ended = cause;
+    waiting.values().forEach(request -> request.result().completeExceptionally(cause));
+  }
+
+  /** Cancels what is still awaited. The readers end within a poll. */
+  @Override
+  public void close() {
+    end(new CancellationException("The client was closed before the result came."));
+  }
+}

@@ -40,6 +40,7 @@ class SolveCommandTest {
                 0,
                 """
                 harvest: OK
+                  Read 3 options and 3 states, with 2 assessments.
                   Maximality keeps          wheat, millet
                   Interval dominance keeps  wheat, millet
 

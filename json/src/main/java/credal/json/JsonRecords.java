@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
@@ -23,7 +24,7 @@ public final class JsonRecords {
   static final int MAX_NESTING = 32;
 
   // NaN is let through so that the solver can refuse it with the option's name.
-  private static final JsonFactory JSON =
+  static final JsonFactory JSON =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
@@ -37,6 +38,14 @@ public final class JsonRecords {
   /** Returns a record as one line, with every field. */
   public static String write(SpecificRecord record) {
     return write(record, false);
+  }
+
+  /** Streams a record as one line of UTF-8, with every field, and leaves the stream open. */
+  public static void write(SpecificRecord record, OutputStream out) throws IOException {
+    try (JsonGenerator json =
+        JSON.createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+      new JsonRecordWriter(json, false).write(record);
+    }
   }
 
   private static String write(SpecificRecord record, boolean omitDefaults) {

@@ -18,6 +18,11 @@ public final class UnreadableInputException extends Exception {
                 : cause.getMessage());
   }
 
+  /** Returns whether the input is past the limit on size, rather than at fault. */
+  public boolean isTooLarge() {
+    return getCause() instanceof SizeLimitException;
+  }
+
   @Override
   public String getMessage() {
     return message;

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param index its position in the report
  * @param id the problem's id
+ * @param read what was read, or "" if the problem is not at hand
  * @param failure the status and error, or "" if it was solved
  * @param remarks warnings, and the stakes of a sure loss
  * @param costs whether less is better
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 record ReportSection(
     int index,
     String id,
+    String read,
     String failure,
     List<String> remarks,
     boolean costs,
@@ -67,6 +69,7 @@ record ReportSection(
     return new ReportSection(
         index,
         Wording.printable(result.getId()),
+        problem == null ? "" : ProblemSummary.of(problem),
         result.getError() == null ? "" : result.getStatus() + ": " + result.getError(),
         remarks(result, problem),
         costs,

@@ -32,6 +32,9 @@ public final class TextResultWriter {
     }
     first = false;
     lines.add(result.getId() + ": " + result.getStatus());
+    if (problem != null) {
+      lines.add("  " + ProblemSummary.of(problem));
+    }
     if (result.getError() != null) {
       lines.add("  " + result.getError());
     }

@@ -38,6 +38,11 @@ public final class OutputOptions {
     return json;
   }
 
+  /** Returns whether the output is text for people, which says what was read of each problem. */
+  public boolean isForPeople() {
+    return !json && !csv;
+  }
+
   /** Returns a printer, which the caller closes after the last result. */
   public ResultPrinter open() {
     if (json && csv) {

@@ -1,5 +1,7 @@
 package credal.solver;
 
+import credal.solver.internal.input.Wording;
+
 /**
  * A way to find the maximal options. All give the same choices. The numbered algorithms are those
  * of Nakharutai, Troffaes and Caiado (2019).
@@ -24,6 +26,6 @@ public enum Algorithm {
    * @throws InvalidProblemException if no algorithm has that name
    */
   public static Algorithm parse(String name) {
-    return Names.parse(values(), "algorithm", name);
+    return Wording.parse(values(), "algorithm", name);
   }
 }

@@ -1,5 +1,6 @@
 package credal.solver;
 
+import credal.solver.internal.input.AssessmentInput;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -10,11 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Assessment.ofEvent("dry").between(0.2, 0.6)}. Immutable; checked when its problem is built.
  */
 public final class Assessment {
-  final double @Nullable [] gamble;
-  final @Nullable List<String> event;
-  final @Nullable List<String> condition;
-  private final OptionalDouble lower;
-  private final OptionalDouble upper;
+  final AssessmentInput input;
 
   private Assessment(
       double @Nullable [] gamble,
@@ -22,11 +19,7 @@ public final class Assessment {
       @Nullable List<String> condition,
       OptionalDouble lower,
       OptionalDouble upper) {
-    this.gamble = gamble;
-    this.event = event;
-    this.condition = condition;
-    this.lower = lower;
-    this.upper = upper;
+    input = new AssessmentInput(gamble, event, condition, lower, upper);
   }
 
   /** Starts an assessment of a gamble, given as one number a state. */
@@ -48,12 +41,14 @@ public final class Assessment {
 
   /** Returns a copy with this lower bound. */
   public Assessment atLeast(double bound) {
-    return new Assessment(gamble, event, condition, OptionalDouble.of(bound), upper);
+    return new Assessment(
+        input.gamble(), input.event(), input.condition(), OptionalDouble.of(bound), upper());
   }
 
   /** Returns a copy with this upper bound. */
   public Assessment atMost(double bound) {
-    return new Assessment(gamble, event, condition, lower, OptionalDouble.of(bound));
+    return new Assessment(
+        input.gamble(), input.event(), input.condition(), lower(), OptionalDouble.of(bound));
   }
 
   /** Returns a copy with both bounds. */
@@ -63,21 +58,21 @@ public final class Assessment {
 
   /** Returns a copy whose bounds hold conditionally on one of these states. */
   public Assessment given(List<String> states) {
-    return new Assessment(gamble, event, List.copyOf(states), lower, upper);
+    return new Assessment(input.gamble(), input.event(), List.copyOf(states), lower(), upper());
   }
 
   /** Returns a copy of the gamble, unless this assesses an event. */
   public Optional<double[]> gamble() {
-    return Optional.ofNullable(gamble).map(double[]::clone);
+    return Optional.ofNullable(input.gamble()).map(double[]::clone);
   }
 
   /** Returns the lower bound, if there is one. */
   public OptionalDouble lower() {
-    return lower;
+    return input.lower();
   }
 
   /** Returns the upper bound, if there is one. */
   public OptionalDouble upper() {
-    return upper;
+    return input.upper();
   }
 }

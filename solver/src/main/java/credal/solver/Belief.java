@@ -1,24 +1,30 @@
 package credal.solver;
 
+import credal.solver.internal.belief.CompiledBelief;
+import credal.solver.internal.input.BeliefCompiler;
+import credal.solver.internal.input.BeliefPart;
+import credal.solver.internal.input.InputChecker;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of the probabilities. Start from {@link #vacuous()} and add any constraints
+ * What is known of the probabilities. FeasibleStart from {@link #vacuous()} and add any constraints
  * (assessments, intervals, cumulative bounds, a possibility distribution) and at most one base
  * model (distributions, masses, contamination, counts). Immutable; checked when its problem is
  * built.
  */
 public final class Belief {
-  private static final Belief VACUOUS = new Belief(List.of(), List.of());
+  private static final Belief VACUOUS = new Belief(List.of(), List.of(), 0);
 
   private final List<Assessment> assessments;
-  final List<BeliefPart> parts;
+  private final List<BeliefPart> parts;
+  private final double rounding;
 
-  private Belief(List<Assessment> assessments, List<BeliefPart> parts) {
+  private Belief(List<Assessment> assessments, List<BeliefPart> parts, double rounding) {
     this.assessments = assessments;
     this.parts = parts;
+    this.rounding = rounding;
   }
 
   /** Returns the belief that allows every distribution. */
@@ -35,7 +41,7 @@ public final class Belief {
   public Belief withAssessments(List<Assessment> more) {
     List<Assessment> all = new ArrayList<>(assessments);
     all.addAll(more);
-    return new Belief(List.copyOf(all), parts);
+    return new Belief(List.copyOf(all), parts, rounding);
   }
 
   /** Bounds each state's probability. Either side may be null, for no bounds. */
@@ -73,15 +79,35 @@ public final class Belief {
     return with(BeliefPart.counts(observed.clone(), strength));
   }
 
+  /**
+   * Says how far each stated probability may be from the true one, from 0 to 0.1. It loosens by
+   * that much the intervals, cumulative bounds, possibilities and assessments of events. It leaves
+   * gambles and base models alone.
+   */
+  public Belief withRounding(double amount) {
+    return new Belief(assessments, parts, amount);
+  }
+
   /** Returns the assessments, in the order they were made. */
   public List<Assessment> assessments() {
     return assessments;
   }
 
+  CompiledBelief compile(InputChecker check) {
+    BeliefCompiler compiler = new BeliefCompiler(check, rounding);
+    for (int i = 0; i < assessments.size(); i++) {
+      compiler.assess(i, assessments.get(i).input);
+    }
+    for (BeliefPart part : parts) {
+      compiler.add(part);
+    }
+    return compiler.finish();
+  }
+
   private Belief with(BeliefPart part) {
     List<BeliefPart> more = new ArrayList<>(parts);
     more.add(part);
-    return new Belief(assessments, more);
+    return new Belief(assessments, more, rounding);
   }
 
   private static double @Nullable [] copy(double @Nullable [] values) {

@@ -1,5 +1,7 @@
 package credal.solver;
 
+import credal.solver.internal.input.Wording;
+
 /** A rule for discarding options. Under each, a tie keeps the option. */
 public enum Criterion {
   /** Keeps an option unless one other beats it under every distribution. */
@@ -23,6 +25,6 @@ public enum Criterion {
    * @throws InvalidProblemException if no criterion has that name
    */
   public static Criterion parse(String name) {
-    return Names.parse(values(), "criteria", name);
+    return Wording.parse(values(), "criteria", name);
   }
 }

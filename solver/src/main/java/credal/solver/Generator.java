@@ -1,10 +1,12 @@
 package credal.solver;
 
-import credal.solver.internal.choice.OptionFactory;
-import credal.solver.internal.lp.Engines;
+import credal.solver.internal.engine.EngineChoice;
+import credal.solver.internal.engine.Engines;
+import credal.solver.internal.input.InputChecker;
 import credal.solver.internal.math.Accurate;
+import credal.solver.internal.options.OptionFactory;
+import credal.solver.internal.work.Budget;
 import credal.solver.internal.work.Cores;
-import credal.solver.internal.work.Job;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -82,9 +84,10 @@ public final class Generator {
     RandomGenerator random = new MersenneTwister(seed);
     List<String> names = IntStream.rangeClosed(1, states).mapToObj(s -> "s" + s).toList();
     Belief belief = belief(random);
-    Job unlimited = new Job(Long.MAX_VALUE, Long.MAX_VALUE, new Cores(1), () -> false);
+    Budget unlimited = new Budget(Long.MAX_VALUE, Long.MAX_VALUE, new Cores(1), () -> false);
     Engines engines =
-        Engines.of(BeliefCompiler.compile(belief, new Checker(names)), true, unlimited.newTally());
+        Engines.of(
+            belief.compile(new InputChecker(names)), EngineChoice.FASTEST, unlimited.newTally());
     OptionFactory factory = new OptionFactory(engines.fastest(), () -> gamble(random), random);
     double[][] utilities = new double[options][];
     for (int i = 0; i < options; i++) {

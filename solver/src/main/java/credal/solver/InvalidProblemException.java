@@ -8,7 +8,8 @@ public final class InvalidProblemException extends IllegalArgumentException {
     super(message);
   }
 
-  static InvalidProblemException of(String where, String found, String expected) {
+  /** Returns an exception that says where the fault is, what was found, and what would do. */
+  public static InvalidProblemException of(String where, String found, String expected) {
     return new InvalidProblemException(where + ": found " + found + "; expected " + expected);
   }
 }

@@ -1,6 +1,8 @@
 package credal.solver;
 
-import credal.solver.internal.belief.Model;
+import credal.solver.internal.belief.CompiledBelief;
+import credal.solver.internal.input.CheckedProblem;
+import credal.solver.internal.input.InputChecker;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,49 +16,45 @@ public final class Problem {
   private static final double LEAST_TOLERANCE = 1e-12;
   private static final double GREATEST_TOLERANCE = 0.1;
 
-  private final List<String> states;
-  private final List<String> options;
   private final Belief belief;
-  final double[][] utilities;
-  final Model model;
-  final List<String> warnings;
-  final int @Nullable [] given;
-  final boolean costs;
-  final Set<Criterion> criteria;
-  final double optimism;
-  final Algorithm algorithm;
-  final boolean intervalPrefilter;
-  final boolean bounds;
-  final boolean explain;
-  final double tolerance;
-  final @Nullable Duration timeLimit;
+  final CheckedProblem checked;
 
   private Problem(Builder builder) {
-    Checker check = new Checker(builder.states);
-    states = builder.states;
-    options = List.copyOf(builder.options);
-    utilities = builder.utilities.toArray(new double[options.size()][]);
+    InputChecker check = new InputChecker(builder.states);
+    List<String> options = List.copyOf(builder.options);
+    double[][] utilities = builder.utilities.toArray(new double[options.size()][]);
     check.options(options, utilities);
     belief = builder.belief;
-    model = BeliefCompiler.compile(belief, check);
-    warnings = check.warnings();
-    given = builder.given == null ? null : check.someStates("given", builder.given);
+    CompiledBelief compiled = belief.compile(check);
+    int[] given = builder.given == null ? null : check.someStates("given", builder.given);
     if (builder.criteria.isEmpty()) {
       throw InvalidProblemException.of("criteria", "none", "at least one, such as MAXIMALITY");
     }
-    criteria = builder.criteria;
-    optimism = Checker.within("optimism", builder.optimism, 0, 1);
-    tolerance = Checker.within("tolerance", builder.tolerance, LEAST_TOLERANCE, GREATEST_TOLERANCE);
-    timeLimit = builder.timeLimit;
-    if (timeLimit != null && timeLimit.compareTo(Duration.ZERO) <= 0) {
+    InputChecker.within("optimism", builder.optimism, 0, 1);
+    InputChecker.within("tolerance", builder.tolerance, LEAST_TOLERANCE, GREATEST_TOLERANCE);
+    if (builder.timeLimit != null && builder.timeLimit.compareTo(Duration.ZERO) <= 0) {
       throw InvalidProblemException.of(
-          "timeLimitMillis", Long.toString(timeLimit.toMillis()), "a positive number");
+          "timeLimitMillis", Long.toString(builder.timeLimit.toMillis()), "a positive number");
     }
-    costs = builder.costs;
-    algorithm = builder.algorithm;
-    intervalPrefilter = builder.intervalPrefilter;
-    bounds = builder.bounds;
-    explain = builder.explain;
+    checked =
+        new CheckedProblem(
+            builder.states,
+            options,
+            utilities,
+            compiled,
+            rounding -> belief.withRounding(rounding).compile(new InputChecker(states())),
+            belief.assessments().size(),
+            given,
+            builder.costs,
+            builder.criteria,
+            builder.optimism,
+            builder.algorithm,
+            builder.intervalPrefilter,
+            builder.bounds,
+            builder.explain,
+            builder.tolerance,
+            builder.timeLimit,
+            check.warnings());
   }
 
   /** Starts a problem whose outcomes have these names. */
@@ -71,17 +69,17 @@ public final class Problem {
 
   /** Returns the names of the states. */
   public List<String> states() {
-    return states;
+    return checked.states();
   }
 
   /** Returns the names of the options. */
   public List<String> options() {
-    return options;
+    return checked.options();
   }
 
   /** Returns a copy of the numbers given for the option at this position. */
   public double[] utilities(int option) {
-    return utilities[option].clone();
+    return checked.utilities()[option].clone();
   }
 
   /** Returns the belief. */
@@ -91,21 +89,22 @@ public final class Problem {
 
   /** Returns a builder that holds everything in this problem. */
   public Builder toBuilder() {
-    Builder builder = new Builder(states);
-    builder.options.addAll(options);
-    builder.utilities.addAll(List.of(utilities));
-    builder.given = given == null ? null : Checker.namesOf(given, states);
-    builder.timeLimit = timeLimit;
+    Builder builder = new Builder(states());
+    builder.options.addAll(options());
+    builder.utilities.addAll(List.of(checked.utilities()));
+    int[] given = checked.given();
+    builder.given = given == null ? null : InputChecker.namesOf(given, states());
+    builder.timeLimit = checked.timeLimit();
     return builder
         .belief(belief)
-        .costs(costs)
-        .criteria(criteria)
-        .optimism(optimism)
-        .algorithm(algorithm)
-        .intervalPrefilter(intervalPrefilter)
-        .bounds(bounds)
-        .explain(explain)
-        .tolerance(tolerance);
+        .costs(checked.costs())
+        .criteria(checked.criteria())
+        .optimism(checked.optimism())
+        .algorithm(checked.algorithm())
+        .intervalPrefilter(checked.intervalPrefilter())
+        .bounds(checked.bounds())
+        .explain(checked.explain())
+        .tolerance(checked.tolerance());
   }
 
   /** Collects the parts of a problem. Not thread safe. */

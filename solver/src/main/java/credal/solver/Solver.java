@@ -1,5 +1,8 @@
 package credal.solver;
 
+import credal.solver.internal.engine.EngineChoice;
+import credal.solver.internal.run.Limits;
+import credal.solver.internal.run.ProblemRun;
 import credal.solver.internal.work.Cores;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
@@ -75,7 +78,13 @@ public final class Solver {
   public Result solve(Problem problem, BooleanSupplier cancelled) {
     cores.enter();
     try {
-      return new Attempt(problem, limits, cores, cancelled).run();
+      return new ProblemRun(
+              problem.checked,
+              EngineChoice.of(problem.checked.algorithm()),
+              limits,
+              cores,
+              cancelled)
+          .run();
     } finally {
       cores.leave();
     }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Exact arithmetic is slow at this size, so ordinary degenerate beliefs must not need it. */
+/** Fractions arithmetic is slow at this size, so ordinary degenerate beliefs must not need it. */
 class LargeBeliefTest {
   private static final int STATES = 32;
   private static final List<String> NAMES =

@@ -18,7 +18,7 @@ public record Conflict(Map<Constraint, Double> stakes, double loss) {
     return new Conflict(shares, loss / total);
   }
 
-  static Conflict evenlyOn(Iterable<Constraint> constraints, double loss) {
+  public static Conflict evenlyOn(Iterable<Constraint> constraints, double loss) {
     Map<Constraint, Double> stakes = new LinkedHashMap<>();
     constraints.forEach(constraint -> stakes.put(constraint, 1.0));
     return of(stakes, loss);

@@ -1,9 +1,8 @@
 package credal.solver.internal.belief;
 
-import credal.solver.internal.math.Exact;
+import credal.solver.internal.math.Fractions;
 import credal.solver.internal.math.Kernels;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -18,23 +17,25 @@ public final class Constraint {
 
   private final Supplier<String> path;
   private final Supplier<String> statement;
-  private final Consumer<double[]> gamble;
-  private final int @Nullable [] condition;
-  private final double sign;
-  final double bound;
+  public final SparseGamble gamble;
+  public final int @Nullable [] condition;
+
+  /** 1 for a lower bound, and -1 for an upper one. */
+  public final double sign;
+
+  public final double bound;
 
   /**
    * Describes a constraint.
    *
    * @param path its place in the belief
    * @param statement what it says in words
-   * @param gamble writes the gamble into an array of zeros
    * @param condition the states on which it is conditional, if it is
    */
   public Constraint(
       Supplier<String> path,
       Supplier<String> statement,
-      Consumer<double[]> gamble,
+      SparseGamble gamble,
       int @Nullable [] condition,
       boolean isLower,
       double bound) {
@@ -56,7 +57,7 @@ public final class Constraint {
 
   /** Writes a x 2^e into an array of zeros, with e making its size 1 to 2, and returns e. */
   public int write(double[] row) {
-    gamble.accept(row);
+    gamble.write(row);
     callOff(row);
     // Scaling first keeps the subtraction from overflowing.
     int first = -Math.getExponent(Math.max(Kernels.FASTEST.size(row), Math.abs(bound))) + 1;
@@ -79,15 +80,15 @@ public final class Constraint {
   /** Returns a in exact arithmetic, widened by the given share in place of the usual. */
   public BigFraction[] exactly(int states, double widening) {
     double[] values = new double[states];
-    gamble.accept(values);
+    gamble.write(values);
     double[] counts = new double[states];
     Arrays.fill(counts, 1);
     callOff(counts);
-    BigFraction exactBound = Exact.of(bound);
+    BigFraction exactBound = Fractions.of(bound);
     BigFraction[] row = new BigFraction[states];
     for (int s = 0; s < states; s++) {
-      BigFraction value = Exact.of(values[s]);
-      BigFraction room = value.abs().add(exactBound.abs()).multiply(Exact.of(widening));
+      BigFraction value = Fractions.of(values[s]);
+      BigFraction room = value.abs().add(exactBound.abs()).multiply(Fractions.of(widening));
       BigFraction gain = sign > 0 ? value.subtract(exactBound) : exactBound.subtract(value);
       row[s] = counts[s] == 0 ? BigFraction.ZERO : gain.add(room);
     }

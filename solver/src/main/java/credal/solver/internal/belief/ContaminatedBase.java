@@ -1,7 +1,7 @@
 package credal.solver.internal.belief;
 
 import credal.solver.internal.math.Accurate;
-import credal.solver.internal.math.Exact;
+import credal.solver.internal.math.Fractions;
 import java.util.Arrays;
 import org.apache.commons.math3.fraction.BigFraction;
 
@@ -34,9 +34,9 @@ final class ContaminatedBase extends Base {
 
   @Override
   public BigFraction[] costs(BigFraction[] gamble) {
-    BigFraction common = Exact.dot(fixed, gamble);
+    BigFraction common = Fractions.dot(fixed, gamble);
     return Arrays.stream(gamble)
-        .map(value -> common.add(value.multiply(Exact.of(share))))
+        .map(value -> common.add(value.multiply(Fractions.of(share))))
         .toArray(BigFraction[]::new);
   }
 }

@@ -1,7 +1,7 @@
 package credal.solver.internal.belief;
 
 import credal.solver.internal.math.Accurate;
-import credal.solver.internal.math.Exact;
+import credal.solver.internal.math.Fractions;
 import credal.solver.internal.math.Kernels;
 import java.util.Arrays;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -35,7 +35,7 @@ final class ListedBase extends Base {
   @Override
   public BigFraction[] costs(BigFraction[] gamble) {
     return Arrays.stream(distributions)
-        .map(distribution -> Exact.dot(distribution, gamble))
+        .map(distribution -> Fractions.dot(distribution, gamble))
         .toArray(BigFraction[]::new);
   }
 

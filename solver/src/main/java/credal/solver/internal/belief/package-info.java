@@ -1,4 +1,4 @@
-/** Beliefs in one form, the question that a credal set answers, and the closed forms. */
+/** Beliefs in one form, and the question that a credal set answers. */
 @NullMarked
 package credal.solver.internal.belief;
 

@@ -1,9 +1,11 @@
 package credal.solver.internal.choice;
 
-import credal.solver.internal.lp.Narrowing;
-import credal.solver.internal.lp.SimplexSet;
 import credal.solver.internal.math.Accurate;
 import credal.solver.internal.math.Kernels;
+import credal.solver.internal.options.Options;
+import credal.solver.internal.options.Verdicts;
+import credal.solver.internal.simplex.FeasibilitySearch;
+import credal.solver.internal.simplex.SimplexSet;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,8 +21,8 @@ public final class Admissibility {
 
   private final Options options;
   private final SimplexSet set;
-  private final Narrowing narrowing;
-  private final Rivals rivals;
+  private final FeasibilitySearch search;
+  private final RivalTable rivals;
   private final double[] worth;
   private final double[] difference;
 
@@ -33,8 +35,8 @@ public final class Admissibility {
   public Admissibility(Options options, int[] maximal, SimplexSet set) {
     this.options = options;
     this.set = set;
-    narrowing = new Narrowing(set);
-    rivals = new Rivals(options, maximal, set.tally());
+    search = new FeasibilitySearch(set);
+    rivals = new RivalTable(options, maximal, set.tally());
     worth = new double[Kernels.padded(maximal.length)];
     rows = new int[maximal.length];
     difference = new double[options.states()];
@@ -53,23 +55,23 @@ public final class Admissibility {
   }
 
   public boolean isAdmissible(int option) {
-    narrowing.reset();
+    search.reset();
     rowCount = 0;
     for (int rival = nextLeader(option); rival != NONE; rival = nextLeader(option)) {
       rows[rowCount++] = rival;
       // Asking for half the threshold leaves the other half for rounding.
       double threshold = options.difference(rivals.option(rival), option, difference);
-      if (!narrowing.require(difference, threshold / 2)) {
-        mix(narrowing.blame());
+      if (!search.require(difference, threshold / 2)) {
+        mix(search.blame());
         return !isBeatenByMixture(option) && settleExactly(option);
       }
     }
-    return (narrowing.confirm() && isBestAtCandidate(option)) || settleExactly(option);
+    return (search.confirm() && isBestAtCandidate(option)) || settleExactly(option);
   }
 
   /** After an option was kept, returns the base's weights under which it is best. */
   public double[] weights() {
-    return narrowing.weights();
+    return search.weights();
   }
 
   /** After an option was dropped, returns the options that beat it together, with their shares. */
@@ -90,7 +92,7 @@ public final class Admissibility {
 
   /** Returns the position of the rival, not yet a row, that leads most at the candidate. */
   private int nextLeader(int option) {
-    double[] candidate = narrowing.candidate();
+    double[] candidate = search.candidate();
     double own = weigh(candidate, option);
     for (int i = 0; i < rowCount; i++) {
       worth[rows[i]] = Double.NEGATIVE_INFINITY;
@@ -120,12 +122,12 @@ public final class Admissibility {
   }
 
   private boolean isBestAtCandidate(int option) {
-    double[] candidate = narrowing.candidate();
+    double[] candidate = search.candidate();
     double own = weigh(candidate, option);
     for (int r = 0; r < rivals.count(); r++) {
       if (worth[r] > own) {
         double threshold = options.difference(rivals.option(r), option, difference);
-        double doubt = 2 * narrowing.error() * KERNELS.size(difference);
+        double doubt = 2 * search.error() * KERNELS.size(difference);
         if (KERNELS.dot(candidate, difference, difference.length) + doubt > threshold) {
           return false;
         }
@@ -142,7 +144,7 @@ public final class Admissibility {
 
   private boolean settleExactly(int option) {
     Optional<double[]> blame =
-        narrowing.settleExactly(
+        search.settleExactly(
             rivals.count(), (r, gamble) -> options.difference(rivals.option(r), option, gamble));
     Arrays.setAll(rows, r -> r);
     blame.ifPresent(this::mix);

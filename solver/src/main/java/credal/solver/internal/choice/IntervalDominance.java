@@ -1,6 +1,10 @@
 package credal.solver.internal.choice;
 
 import credal.solver.internal.belief.CredalSet;
+import credal.solver.internal.options.Options;
+import credal.solver.internal.options.Verdicts;
+import credal.solver.internal.score.Expectations;
+import credal.solver.internal.score.ScoreComparison;
 import java.util.Arrays;
 import java.util.function.Supplier;
 
@@ -43,7 +47,7 @@ public final class IntervalDominance {
    * @param closeCalls settles the options that end within rounding or a threshold of the leader
    */
   public static int[] of(
-      Options options, Expectations lower, CredalSet set, Supplier<Contest> closeCalls) {
+      Options options, Expectations lower, CredalSet set, Supplier<ScoreComparison> closeCalls) {
     IntervalDominance search = new IntervalDominance(options, lower);
     int[] kept =
         new Verdicts(options.all())
@@ -55,7 +59,7 @@ public final class IntervalDominance {
                   return option -> search.mayReach(option, own, gamble);
                 });
     return Arrays.stream(kept)
-        .filter(f -> !search.close[f] || closeCalls.get().winnerOver(f) == Contest.NONE)
+        .filter(f -> !search.close[f] || closeCalls.get().winnerOver(f) == ScoreComparison.NONE)
         .toArray();
   }
 

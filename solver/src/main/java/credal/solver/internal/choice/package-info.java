@@ -1,4 +1,4 @@
-/** The algorithms and criteria. They know a belief only as a credal set. */
+/** Applies the criteria to a problem. They know a belief only as a credal set. */
 @NullMarked
 package credal.solver.internal.choice;
 

@@ -3,17 +3,17 @@ package credal.solver.internal.lp;
 import credal.solver.internal.math.Kernels;
 
 /** A point known to be in the polytope, and how far inside each constraint it lies. Immutable. */
-final class Centre {
-  final Point point;
+public final class Centre {
+  public final CandidatePoint point;
 
   /** Each constraint's slack, or 0 where rounding could account for it. */
-  final double[] depths;
+  public final double[] depths;
 
   /** Takes a normalised point. */
-  Centre(Polytope polytope, Point point) {
+  public Centre(Polytope polytope, CandidatePoint point) {
     this.point = point;
     depths = new double[polytope.rows()];
-    double rounding = 2 * Bounder.rounding(polytope.states);
+    double rounding = 2 * DualBound.rounding(polytope.states);
     for (int i = 0; i < depths.length; i++) {
       double slack = Kernels.FASTEST.dot(polytope.stateRows[i], point.masses, polytope.states);
       depths[i] = Math.max(0, slack - rounding * point.terms(i));
@@ -23,7 +23,7 @@ final class Centre {
   /**
    * Tells whether it meets every constraint with this room to spare. Any at all proves consistency.
    */
-  boolean isDeeperThan(double room) {
+  public boolean isDeeperThan(double room) {
     return Kernels.FASTEST.min(depths, depths.length) > room;
   }
 }

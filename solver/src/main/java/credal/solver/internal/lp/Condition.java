@@ -1,7 +1,7 @@
 package credal.solver.internal.lp;
 
 /** The event on which a problem conditions. */
-final class Condition {
+public final class Condition {
   /** The states that the problem lists, which are the positions of its gambles. */
   final int[] states;
 
@@ -9,9 +9,9 @@ final class Condition {
   final double[] indicator;
 
   /** How large the weights' total gets when P(given) = 1; if it has no bound, how small. */
-  final double reach;
+  public final double reach;
 
-  Condition(int[] states, double[] indicator, double reach) {
+  public Condition(int[] states, double[] indicator, double reach) {
     this.states = states;
     this.indicator = indicator;
     this.reach = reach;

@@ -17,34 +17,34 @@ import org.jspecify.annotations.Nullable;
  * proportions of its blocks, with E[a] &ge; 0 for each constraint and P(given) = 1. Under a
  * condition it may be unbounded. Immutable.
  */
-final class Polytope {
-  final Base base;
-  final @Nullable Condition condition;
-  final int states;
-  final int weights;
+public final class Polytope {
+  public final Base base;
+  public final @Nullable Condition condition;
+  public final int states;
+  public final int weights;
 
   /** The constraints that some state could break; the rest say nothing. */
-  final List<Constraint> constraints = new ArrayList<>();
+  public final List<Constraint> constraints = new ArrayList<>();
 
   /** Each constraint's gamble, times 2 to its exponent. */
   final double[][] stateRows;
 
-  final int[] exponents;
+  public final int[] exponents;
 
   /** The same, as costs of the weights. */
-  final double[][] weightRows;
+  public final double[][] weightRows;
 
   /** What a unit of each weight adds to P(given). */
-  final double[] givenCosts;
+  public final double[] givenCosts;
 
-  final long bytes;
+  public final long bytes;
 
-  Polytope(Base base, List<Constraint> all, @Nullable Condition condition, Tally tally) {
+  public Polytope(Base base, List<Constraint> all, @Nullable Condition condition, Tally tally) {
     this.base = base;
     this.condition = condition;
     states = base.states();
     weights = base.weights();
-    bytes = tally.job.reserveTable(all.size(), base.isVacuous() ? states : states + weights);
+    bytes = tally.budget.reserveTable(all.size(), base.isVacuous() ? states : states + weights);
     double[][] rows = new double[all.size()][];
     exponents = new int[all.size()];
     for (Constraint constraint : all) {
@@ -72,12 +72,12 @@ final class Polytope {
     }
   }
 
-  int rows() {
+  public int rows() {
     return stateRows.length;
   }
 
   /** Returns how many numbers a gamble has. */
-  int givenStates() {
+  public int givenStates() {
     return condition == null ? states : condition.states.length;
   }
 
@@ -87,7 +87,7 @@ final class Polytope {
   }
 
   /** Writes factor times a gamble on the given states as one on all states. */
-  void extend(double[] gamble, double factor, double[] out) {
+  public void extend(double[] gamble, double factor, double[] out) {
     if (condition == null) {
       for (int s = 0; s < states; s++) {
         out[s] = factor * gamble[s];
@@ -101,7 +101,7 @@ final class Polytope {
   }
 
   /** Returns a gamble on the given states as one on all states. */
-  BigFraction[] extend(BigFraction[] gamble) {
+  public BigFraction[] extend(BigFraction[] gamble) {
     if (condition == null) {
       return gamble;
     }
@@ -125,8 +125,8 @@ final class Polytope {
     }
   }
 
-  /** Names the multipliers of the rows, for a gamble that was scaled by 2 to the exponent. */
-  Map<Constraint, Double> named(double[] multipliers, int exponent) {
+  /** Wording the multipliers of the rows, for a gamble that was scaled by 2 to the exponent. */
+  public Map<Constraint, Double> named(double[] multipliers, int exponent) {
     Map<Constraint, Double> named = new LinkedHashMap<>();
     for (int i = 0; i < rows(); i++) {
       double multiplier = Math.scalb(multipliers[i], exponents[i] - exponent);

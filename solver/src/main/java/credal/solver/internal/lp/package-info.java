@@ -1,4 +1,4 @@
-/** The linear programming engines, and the referee that checks their evidence. */
+/** The feasible set that a problem's linear programs share, and the check on their answers. */
 @NullMarked
 package credal.solver.internal.lp;
 

@@ -6,6 +6,15 @@ import java.util.Arrays;
 public final class Order {
   private Order() {}
 
+  /** Returns 0, 1, 2 and so on. */
+  public static int[] natural(int count) {
+    int[] positions = new int[count];
+    for (int i = 0; i < count; i++) {
+      positions[i] = i;
+    }
+    return positions;
+  }
+
   /** Returns the positions from the greatest key to the least; equal keys keep their order. */
   public static int[] descending(double[] keys) {
     // A key's leading bits and its position share one long, so a primitive sort does most of it.

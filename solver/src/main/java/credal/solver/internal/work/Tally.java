@@ -7,7 +7,7 @@ public final class Tally {
   /** What a call costs, however small its arrays. */
   private static final long OVERHEAD = 100;
 
-  public final Job job;
+  public final Budget budget;
   public long comparisons;
   public long linearPrograms;
   public long iterations;
@@ -15,8 +15,8 @@ public final class Tally {
   public long exactFallbacks;
   private long operations;
 
-  Tally(Job job) {
-    this.job = job;
+  Tally(Budget budget) {
+    this.budget = budget;
   }
 
   /** Leaves the programs that prepared the belief out of the counts. */
@@ -31,7 +31,7 @@ public final class Tally {
     operations += count + OVERHEAD;
     if (operations > OPERATIONS_BETWEEN_CHECKS) {
       operations = 0;
-      job.check();
+      budget.check();
     }
   }
 }

@@ -9,13 +9,13 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The single-precision kernels on the Vector API. Floats that are not negative sort as their bits
- * do, so one integer maximum finds a leader, with its position in the last bits.
+ * The single-precision kernels on the Vector API. FloatKernels that are not negative sort as their
+ * bits do, so one integer maximum finds a leader, with its position in the last bits.
  *
  * <p>Keep to one width of vector. With a second in use, as converting from doubles would need, the
  * JIT of Java 17 has allocated the vectors of every kernel, which made them three times slower.
  */
-final class VectorFloats extends Floats {
+final class VectorFloats extends FloatKernels {
   private static final VectorSpecies<Float> SPECIES =
       FloatVector.SPECIES_PREFERRED.length() >= LANES
           ? FloatVector.SPECIES_256

@@ -14,12 +14,12 @@ class NumbersTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 0.1, -3, Double.MIN_VALUE, -3e-310, Double.MAX_VALUE})
   void aDoubleSurvivesBeingAFraction(double value) {
-    assertThat(Exact.round(Exact.of(value))).isEqualTo(value);
+    assertThat(Fractions.round(Fractions.of(value))).isEqualTo(value);
   }
 
   @Test
   void theLeastDoubleIsAPowerOfTwo() {
-    assertThat(Exact.of(Double.MIN_VALUE)).isEqualTo(BigFraction.ONE_HALF.pow(1074));
+    assertThat(Fractions.of(Double.MIN_VALUE)).isEqualTo(BigFraction.ONE_HALF.pow(1074));
   }
 
   @Test

@@ -12,12 +12,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 @DisabledIfSystemProperty(named = "credal.test.plainKernels", matches = "true")
 class VectorFloatsTest {
-  private final Floats plain = new Floats();
-  private final Floats vector = Floats.FASTEST;
+  private final FloatKernels plain = new FloatKernels();
+  private final FloatKernels vector = FloatKernels.FASTEST;
   private final Random random = new Random(1);
 
   static IntStream lengths() {
-    return IntStream.rangeClosed(1, 11).map(n -> n * Floats.LANES);
+    return IntStream.rangeClosed(1, 11).map(n -> n * FloatKernels.LANES);
   }
 
   private float[] numbers(int length) {
@@ -70,13 +70,13 @@ class VectorFloatsTest {
   @ParameterizedTest
   @MethodSource("lengths")
   void zeroLeadsButNothingNegativeDoes(int n) {
-    for (Floats kernels : new Floats[] {plain, vector}) {
+    for (FloatKernels kernels : new FloatKernels[] {plain, vector}) {
       float[] tiny = new float[n];
       Arrays.fill(tiny, -Float.MIN_VALUE);
       float[] zeros = new float[n];
-      assertThat(kernels.leadingDifference(tiny, zeros, n)).isEqualTo(Floats.NONE);
-      assertThat(kernels.leadingRatio(zeros, zeros, 1e-6f, n)).isEqualTo(Floats.NONE);
-      assertThat(kernels.lower(zeros.clone(), tiny, 0, n)).isEqualTo(Floats.NONE);
+      assertThat(kernels.leadingDifference(tiny, zeros, n)).isEqualTo(FloatKernels.NONE);
+      assertThat(kernels.leadingRatio(zeros, zeros, 1e-6f, n)).isEqualTo(FloatKernels.NONE);
+      assertThat(kernels.lower(zeros.clone(), tiny, 0, n)).isEqualTo(FloatKernels.NONE);
       tiny[n - 3] = 0;
       assertThat(kernels.leadingDifference(tiny, zeros, n)).isEqualTo(n - 3);
       assertThat(kernels.lower(zeros, tiny, 0, n)).isEqualTo(n - 3);

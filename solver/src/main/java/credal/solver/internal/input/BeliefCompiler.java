@@ -1,0 +1,163 @@
+package credal.solver.internal.input;
+
+import static java.util.Objects.requireNonNull;
+
+import credal.solver.InvalidProblemException;
+import credal.solver.internal.belief.Base;
+import credal.solver.internal.belief.ClosedForm;
+import credal.solver.internal.belief.ClosedPart;
+import credal.solver.internal.belief.CompiledBelief;
+import credal.solver.internal.belief.Constraint;
+import credal.solver.internal.belief.SparseGamble;
+import credal.solver.internal.form.BaseForm;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a belief and compiles it to a base and constraints, in memory linear in its size. */
+public final class BeliefCompiler {
+  private static final double GREATEST_ROUNDING = 0.1;
+
+  final InputChecker check;
+  private final double rounding;
+  private final List<Constraint> constraints = new ArrayList<>();
+  private final Set<String> fields = new HashSet<>();
+  private Base base;
+  private @Nullable String baseField;
+  private @Nullable ClosedPart closedPart;
+
+  /** Each stated probability may be as far from the true one as the rounding. */
+  public BeliefCompiler(InputChecker check, double rounding) {
+    this.check = check;
+    this.rounding = InputChecker.within("belief.rounding", rounding, 0, GREATEST_ROUNDING);
+    base = Base.vacuous(check.states.size());
+  }
+
+  public void add(BeliefPart part) {
+    if (!fields.add(part.field())) {
+      throw InvalidProblemException.of("belief." + part.field(), "it twice", "it once");
+    }
+    part.compile().accept(this);
+  }
+
+  public CompiledBelief finish() {
+    return closedPart != null && base.isVacuous()
+        ? new CompiledBelief(base, constraints, closedPart)
+        : BaseForm.belief(base, constraints);
+  }
+
+  void startFrom(String field, Function<InputChecker, Base> compile) {
+    if (baseField != null) {
+      throw InvalidProblemException.of(
+          "belief",
+          "both " + baseField + " and " + field,
+          "at most one of distributions, masses, contamination and counts");
+    }
+    baseField = field;
+    base = compile.apply(check);
+  }
+
+  /** Adds constraints that have a closed form. Of several such parts, a chain gains most by it. */
+  void constrain(List<Constraint> more, Supplier<ClosedForm> forms) {
+    if (!more.isEmpty() && (closedPart == null || more.get(0).gamble.chain() != null)) {
+      closedPart = new ClosedPart(more, forms);
+    }
+    constraints.addAll(more);
+  }
+
+  public void assess(int index, AssessmentInput assessment) {
+    Supplier<String> where = () -> "belief.assessments[" + index + "]";
+    double[] values = assessment.gamble();
+    SparseGamble gamble =
+        values != null
+            ? SparseGamble.of(check.perState(() -> where.get() + ".gamble", values))
+            : SparseGamble.ofEvent(
+                check.event(where.get() + ".event", requireNonNull(assessment.event())));
+    List<String> given = assessment.condition();
+    int[] condition = given == null ? null : check.someStates(where.get() + ".given", given);
+    int first = constraints.size();
+    for (boolean isLower : new boolean[] {true, false}) {
+      OptionalDouble stated = isLower ? assessment.lower() : assessment.upper();
+      if (stated.isEmpty()) {
+        continue;
+      }
+      Supplier<String> path = () -> "assessments[" + index + (isLower ? "].lower" : "].upper");
+      if (!Double.isFinite(stated.getAsDouble())) {
+        InputChecker.finite("belief." + path.get(), stated.getAsDouble());
+      }
+      double bound =
+          values == null ? probability(path, isLower, stated.getAsDouble()) : stated.getAsDouble();
+      constraints.add(
+          new Constraint(
+              path,
+              () -> statement(subjectOf(assessment), isLower, bound),
+              gamble,
+              condition,
+              isLower,
+              bound));
+    }
+    if (constraints.size() == first) {
+      check.warn(where.get() + ": it has neither a lower nor an upper bound, so it says nothing");
+    } else if (constraints.size() == first + 2) {
+      checkOrder(constraints.get(first), constraints.get(first + 1));
+    }
+  }
+
+  private static String subjectOf(AssessmentInput assessment) {
+    List<String> condition = assessment.condition();
+    String given = condition == null ? "" : " | " + Wording.list(condition, Wording::shorten);
+    double[] gamble = assessment.gamble();
+    if (gamble == null) {
+      return "P("
+          + Wording.list(requireNonNull(assessment.event()), Wording::shorten)
+          + given
+          + ")";
+    }
+    return "E[("
+        + Wording.list(Arrays.stream(gamble).boxed().toList(), Wording::number)
+        + ")"
+        + given
+        + "]";
+  }
+
+  static String statement(String subject, boolean isLower, double bound) {
+    return subject + (isLower ? " >= " : " <= ") + Wording.number(bound);
+  }
+
+  /** Returns a stated bound on a probability, loosened by the rounding. */
+  double probability(Supplier<String> path, boolean isLower, double stated) {
+    // Such a bound has a meaning, if an empty one, but is often a percentage typed as it is.
+    if (stated < 0 || stated > 1 + ClosedForm.ROOM) {
+      check.warn(
+          "belief."
+              + path.get()
+              + ": "
+              + Wording.number(stated)
+              + " is not a probability from 0 to 1"
+              + Wording.ifPercentage(stated));
+    }
+    // In decimal, so that 0.3 less 0.005 reads as 0.295.
+    return rounding == 0
+        ? stated
+        : BigDecimal.valueOf(stated)
+            .add(BigDecimal.valueOf(isLower ? -rounding : rounding))
+            .doubleValue();
+  }
+
+  static void checkOrder(Constraint lower, Constraint upper) {
+    double room = Constraint.WIDENING * Math.max(Math.abs(lower.bound), Math.abs(upper.bound));
+    if (lower.bound - upper.bound > room) {
+      throw InvalidProblemException.of(
+          "belief." + lower.path(),
+          Wording.number(lower.bound),
+          "at most its upper bound, " + Wording.number(upper.bound));
+    }
+  }
+}

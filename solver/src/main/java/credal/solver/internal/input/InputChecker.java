@@ -1,0 +1,184 @@
+package credal.solver.internal.input;
+
+import credal.solver.InvalidProblemException;
+import credal.solver.internal.math.Accurate;
+import credal.solver.internal.math.Digits;
+import credal.solver.internal.math.Kernels;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a problem's parts against its states, and collects warnings. */
+public final class InputChecker {
+  /** How far from 1 rounding can plausibly take a total. */
+  private static final double TOTAL_TOLERANCE = 0.025 + 1e-12;
+
+  private static final double SILENT_TOLERANCE = 1e-6;
+  private static final int MOST_WARNINGS = 20;
+
+  final List<String> states;
+  private final Map<String, Integer> positions = new HashMap<>();
+  private final List<String> warnings = new ArrayList<>();
+  private int warningCount;
+  private double worstMiss;
+  private @Nullable String rescaling;
+
+  public InputChecker(List<String> states) {
+    this.states = states;
+    if (states.isEmpty()) {
+      throw InvalidProblemException.of("states", "none", "at least one name");
+    }
+    distinct(states, i -> "states[" + i + "]");
+  }
+
+  public void options(List<String> names, double[][] utilities) {
+    if (names.isEmpty()) {
+      throw InvalidProblemException.of("options", "none", "at least one option");
+    }
+    distinct(names, i -> "options[" + i + "].name");
+    for (int i = 0; i < utilities.length; i++) {
+      int option = i;
+      perState(() -> "options[" + option + "].utilities", utilities[i]);
+    }
+  }
+
+  private static void distinct(List<String> names, IntFunction<String> where) {
+    int i = Wording.firstRepeat(names);
+    if (i >= 0) {
+      throw InvalidProblemException.of(
+          where.apply(i), Wording.quote(names.get(i)) + " again", "a name not used before");
+    }
+  }
+
+  /** Checks for one finite number a state. */
+  double[] perState(Supplier<String> where, double[] values) {
+    if (values.length != states.size()) {
+      throw InvalidProblemException.of(
+          where.get(),
+          values.length + (values.length == 1 ? " number" : " numbers"),
+          states.size() + ", one for each state");
+    }
+    // One fast sum clears nearly every array.
+    if (!Double.isFinite(Kernels.FASTEST.dot(values, values, values.length))) {
+      for (int s = 0; s < values.length; s++) {
+        if (!Double.isFinite(values[s])) {
+          finite(where.get() + "[" + s + "]", values[s]);
+        }
+      }
+    }
+    return values;
+  }
+
+  /** Checks for one number a state, each from 0 to the greatest. */
+  double[] perStateUpTo(String where, double[] values, double greatest) {
+    perState(() -> where, values);
+    for (int s = 0; s < values.length; s++) {
+      if (values[s] < 0 || values[s] > greatest) {
+        within(where + "[" + s + "]", values[s], 0, greatest);
+      }
+    }
+    return values;
+  }
+
+  static double finite(String where, double value) {
+    if (!Double.isFinite(value)) {
+      throw InvalidProblemException.of(where, Wording.number(value), "a finite number");
+    }
+    return value;
+  }
+
+  public static double within(String where, double value, double least, double greatest) {
+    if (finite(where, value) < least || value > greatest) {
+      String range =
+          greatest == Double.MAX_VALUE
+              ? Wording.number(least) + " or more"
+              : "a number from " + Wording.number(least) + " to " + Wording.number(greatest);
+      String hint = greatest == 1 ? Wording.ifPercentage(value) : "";
+      throw InvalidProblemException.of(where, Wording.number(value), range + hint);
+    }
+    return value;
+  }
+
+  double[] distribution(String where, double[] probabilities) {
+    return rescaled(where, perStateUpTo(where, probabilities, Double.MAX_VALUE));
+  }
+
+  /** Returns non-negative shares divided by their total, which must be nearly 1. */
+  double[] rescaled(String where, double[] shares) {
+    double total = Accurate.sum(shares);
+    double miss = Math.abs(total - 1);
+    if (!(miss <= TOTAL_TOLERANCE)) {
+      boolean percentages = Math.abs(total / 100 - 1) <= TOTAL_TOLERANCE;
+      throw InvalidProblemException.of(
+          where,
+          "a total of " + Wording.number(Digits.toDigits(Arrays.stream(shares).sum(), 12)),
+          "a total of 1"
+              + (percentages ? "; these look like percentages, so divide each by 100" : ""));
+    }
+    if (miss >= SILENT_TOLERANCE && miss > worstMiss) {
+      worstMiss = miss;
+      rescaling =
+          where
+              + ": the total is "
+              + Wording.number(Digits.toDigits(total, 12))
+              + ", and was rescaled to 1";
+    }
+    return Arrays.stream(shares).map(share -> share / total).toArray();
+  }
+
+  /** Returns the positions of states, each named once. */
+  int[] event(String where, List<String> names) {
+    for (int s = positions.size(); s < states.size(); s++) {
+      positions.put(states.get(s), s);
+    }
+    distinct(names, i -> where + "[" + i + "]");
+    int[] event = new int[names.size()];
+    for (int i = 0; i < event.length; i++) {
+      Integer position = positions.get(names.get(i));
+      if (position == null) {
+        throw InvalidProblemException.of(
+            where + "[" + i + "]",
+            Wording.quote(names.get(i)),
+            "one of the states: " + Wording.list(states, Wording::quote));
+      }
+      event[i] = position;
+    }
+    return event;
+  }
+
+  public int[] someStates(String where, List<String> names) {
+    if (names.isEmpty()) {
+      throw InvalidProblemException.of(where, "no states", "at least one");
+    }
+    return event(where, names);
+  }
+
+  public static List<String> namesOf(int[] positions, List<String> names) {
+    String[] chosen = new String[positions.length];
+    for (int i = 0; i < chosen.length; i++) {
+      chosen[i] = names.get(positions[i]);
+    }
+    return List.of(chosen);
+  }
+
+  void warn(String warning) {
+    if (warningCount++ < MOST_WARNINGS) {
+      warnings.add(warning);
+    }
+  }
+
+  public List<String> warnings() {
+    if (rescaling != null) {
+      warnings.add(0, rescaling);
+    }
+    if (warningCount > MOST_WARNINGS) {
+      warnings.add("and " + (warningCount - MOST_WARNINGS) + " more warnings");
+    }
+    return List.copyOf(warnings);
+  }
+}

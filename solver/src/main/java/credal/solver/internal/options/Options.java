@@ -1,0 +1,153 @@
+package credal.solver.internal.options;
+
+import credal.solver.internal.math.Accurate;
+import credal.solver.internal.math.Kernels;
+import credal.solver.internal.math.Order;
+import credal.solver.internal.work.Budget;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The options' utilities on the given states, and the rule for ties. Immutable. */
+public final class Options {
+  private static final Kernels KERNELS = Kernels.FASTEST;
+
+  /** The part of a threshold that covers the rounding of the utilities themselves. */
+  public static final double ROUNDING = 4 * Kernels.ULP;
+
+  private final double[][] utilities;
+  private final double[] sizes;
+  private final double largestSize;
+  private final double tolerance;
+  private final int exponent;
+
+  /** Takes the numbers as the user wrote them, and copies them only if they must change. */
+  public Options(
+      double[][] numbers, int @Nullable [] given, boolean costs, double tolerance, Budget budget) {
+    this.tolerance = tolerance;
+    budget.reserveTable(8, numbers.length);
+    double[][] rows =
+        given == null && !costs ? numbers : copy(numbers, given, costs ? -1 : 1, budget);
+    sizes = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      sizes[i] = KERNELS.size(rows[i]);
+    }
+    // Near either end of the range of doubles, differences would overflow or thresholds vanish.
+    double largest = KERNELS.max(sizes, sizes.length);
+    exponent = largest > 0x1p1015 ? -8 : largest < 0x1p-500 && largest > 0 ? 600 : 0;
+    utilities = exponent == 0 ? rows : copy(rows, null, Math.scalb(1.0, exponent), budget);
+    for (int i = 0; exponent != 0 && i < rows.length; i++) {
+      sizes[i] = KERNELS.size(utilities[i]);
+    }
+    largestSize = largest * Kernels.powerOfTwo(exponent);
+  }
+
+  private static double[][] copy(
+      double[][] rows, int @Nullable [] given, double factor, Budget budget) {
+    int states = given == null ? rows[0].length : given.length;
+    budget.reserveTable(rows.length, states);
+    double[][] copy = new double[rows.length][states];
+    for (int i = 0; i < rows.length; i++) {
+      for (int s = 0; s < states; s++) {
+        copy[i][s] = factor * rows[i][given == null ? s : given[s]];
+      }
+    }
+    return copy;
+  }
+
+  public int count() {
+    return utilities.length;
+  }
+
+  public int states() {
+    return utilities[0].length;
+  }
+
+  public int[] all() {
+    return Order.natural(count());
+  }
+
+  /** Do not change the array. */
+  public double[] utilities(int option) {
+    return utilities[option];
+  }
+
+  /** Returns the option's greatest absolute utility. */
+  public double size(int option) {
+    return sizes[option];
+  }
+
+  public double largestSize() {
+    return largestSize;
+  }
+
+  /** Returns an option whose size is about the least. */
+  public int smallest() {
+    return KERNELS.nearlyLeast(sizes, sizes.length);
+  }
+
+  /** Converts an amount of these utilities to the user's unit. */
+  public double inUsersUnit(double amount) {
+    return Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, Math.scalb(amount, -exponent)));
+  }
+
+  /** Writes g - f, and returns the lead up to which g only ties with f. */
+  public double difference(int g, int f, double[] out) {
+    double largest = KERNELS.subtract(utilities[g], utilities[f], out);
+    return tolerance * largest + ROUNDING * (sizes[g] > sizes[f] ? sizes[g] : sizes[f]);
+  }
+
+  /** Tells whether g leads f in every state by more than any threshold of theirs can be. */
+  public boolean beatsEverywhere(int g, int f) {
+    double size = sizes[g] > sizes[f] ? sizes[g] : sizes[f];
+    return KERNELS.leastDifference(utilities[g], utilities[f]) > (3 * tolerance + ROUNDING) * size;
+  }
+
+  /** Returns an option whose expectation is the best, but for rounding. */
+  public int best(int[] options, double[] distribution) {
+    int best = options[0];
+    double most = Double.NEGATIVE_INFINITY;
+    for (int option : options) {
+      double expectation = KERNELS.dot(distribution, utilities[option], distribution.length);
+      if (expectation > most) {
+        best = option;
+        most = expectation;
+      }
+    }
+    return best;
+  }
+
+  /** Writes sign x (utilities - middle), so that an offset costs no digits; returns the middle. */
+  public double centred(int option, double sign, double[] out) {
+    double[] values = utilities[option];
+    double middle = (KERNELS.min(values, out.length) + KERNELS.max(values, out.length)) / 2;
+    for (int s = 0; s < out.length; s++) {
+      out[s] = sign * (values[s] - middle);
+    }
+    return middle;
+  }
+
+  /**
+   * Sorts options from the best expectation to the worst. One that leads another by more than their
+   * threshold always comes first, since near ties are summed again, right to half an ulp.
+   */
+  public int[] ranked(int[] options, double[] distribution) {
+    double[] keys = new double[options.length];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = KERNELS.dot(distribution, utilities[options[i]], distribution.length);
+    }
+    int[] order = Order.descending(keys);
+    double doubt = 2 * states() * Kernels.ULP * largestSize;
+    boolean close = false;
+    for (int i = 1; i < order.length; i++) {
+      close |= keys[order[i - 1]] - keys[order[i]] < doubt;
+    }
+    if (close) {
+      Arrays.setAll(keys, i -> Accurate.dot(distribution, utilities[options[i]]));
+      order = Order.descending(keys);
+    }
+    for (int i = 0; i < order.length; i++) {
+      order[i] = options[order[i]];
+    }
+    return order;
+  }
+}

@@ -1,0 +1,70 @@
+package credal.solver.internal.run;
+
+import credal.solver.internal.input.CheckedProblem;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+
+/** A solver's limits, and what to tell a user whose problem passes one. */
+public record Limits(int states, int options, int assessments, long memory, Duration time) {
+  private static final Duration LONGEST = Duration.ofNanos(Long.MAX_VALUE);
+
+  public Limits withMemory(long bytes) {
+    return new Limits(states, options, assessments, bytes, time);
+  }
+
+  Optional<String> refusal(CheckedProblem problem) {
+    return refusal("states", problem.states().size(), states)
+        .or(() -> refusal("options", problem.options().size(), options))
+        .or(() -> refusal("assessments", problem.assessments(), assessments));
+  }
+
+  private static Optional<String> refusal(String what, int count, int limit) {
+    if (count <= limit) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The problem has "
+            + count
+            + " "
+            + what
+            + ", and the limit is "
+            + limit
+            + ". Raise it with --max-"
+            + what
+            + ".");
+  }
+
+  String outOfRoom(long bytesNeeded) {
+    return "The problem needs at least "
+        + size(bytesNeeded)
+        + " of working memory, and the limit is "
+        + size(memory)
+        + ". Raise it with --max-memory.";
+  }
+
+  private static String size(long bytes) {
+    return bytes < 1 << 20
+        ? bytes + " bytes"
+        : String.format(Locale.ROOT, "%.1f MiB", bytes / 0x1p20).replace(".0", "");
+  }
+
+  long nanosFor(CheckedProblem problem) {
+    Duration limit = timeFor(problem);
+    return limit.compareTo(LONGEST) < 0 ? limit.toNanos() : Long.MAX_VALUE;
+  }
+
+  String outOfTime(CheckedProblem problem) {
+    Duration limit = timeFor(problem);
+    return "The problem was not solved within its time limit of "
+        + limit.toMillis()
+        + " ms. Raise it with "
+        + (limit.equals(time) ? "--time-limit." : "timeLimitMillis.");
+  }
+
+  private Duration timeFor(CheckedProblem problem) {
+    return problem.timeLimit() != null && problem.timeLimit().compareTo(time) < 0
+        ? problem.timeLimit()
+        : time;
+  }
+}

@@ -1,0 +1,172 @@
+package credal.solver.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import credal.solver.Algorithm;
+import credal.solver.Criterion;
+import credal.solver.Explanation;
+import credal.solver.Result;
+import credal.solver.Status;
+import credal.solver.internal.belief.Conflict;
+import credal.solver.internal.choice.Decision;
+import credal.solver.internal.engine.ConditioningEvent;
+import credal.solver.internal.engine.EngineChoice;
+import credal.solver.internal.engine.Engines;
+import credal.solver.internal.engine.SureLoss;
+import credal.solver.internal.evidence.Explainer;
+import credal.solver.internal.evidence.ExplanationBuilder;
+import credal.solver.internal.input.CheckedProblem;
+import credal.solver.internal.input.InputChecker;
+import credal.solver.internal.input.Wording;
+import credal.solver.internal.options.Options;
+import credal.solver.internal.work.Budget;
+import credal.solver.internal.work.Cores;
+import credal.solver.internal.work.Tally;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** One call of the solver: takes a problem through its steps, and gives every ending a status. */
+public final class ProblemRun {
+  /** Shrinking a conflict takes a program a constraint, so a longer one waits to be explained. */
+  private static final int SHORT_CONFLICT = 50;
+
+  private final CheckedProblem problem;
+  private final EngineChoice engineChoice;
+  private final Limits limits;
+  private final Budget budget;
+  private final Tally tally;
+  private final List<String> warnings;
+  private final Map<Criterion, Duration> criterionTimes = new EnumMap<>(Criterion.class);
+
+  public ProblemRun(
+      CheckedProblem problem,
+      EngineChoice engineChoice,
+      Limits limits,
+      Cores cores,
+      BooleanSupplier cancelled) {
+    this.problem = problem;
+    this.engineChoice = engineChoice;
+    this.limits = limits;
+    budget = new Budget(limits.nanosFor(problem), limits.memory(), cores, cancelled);
+    tally = budget.newTally();
+    warnings = new ArrayList<>(problem.warnings());
+  }
+
+  public Result run() {
+    Optional<String> refusal = limits.refusal(problem);
+    if (refusal.isPresent()) {
+      return unsolved(Status.TOO_LARGE, refusal.get(), null);
+    }
+    try {
+      budget.check();
+      try {
+        return solve();
+      } catch (SureLoss loss) {
+        return sureLoss(loss);
+      }
+    } catch (Budget.OutOfTime e) {
+      return unsolved(Status.TIMED_OUT, limits.outOfTime(problem), null);
+    } catch (Budget.OutOfRoom e) {
+      return unsolved(Status.TOO_LARGE, limits.outOfRoom(e.bytesNeeded), null);
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      return unsolved(Status.FAILED, "The solver failed: " + e, null);
+    }
+  }
+
+  private Result solve() {
+    // Vectors of one number a state or weight, of which the engines keep a few dozen.
+    budget.reserveTable(24, Math.max(problem.states().size(), problem.belief().base().weights()));
+    Engines engines = Engines.of(problem.belief(), engineChoice, tally);
+    ConditioningEvent event =
+        problem.given() == null ? null : new ConditioningEvent(problem.given(), engines.fastest());
+    if (event != null) {
+      if (!event.isPossible()) {
+        return unsolved(Status.INVALID, impossibleCondition(), null);
+      }
+      if (!event.isSurelyPositive()) {
+        warnings.add("given: some distributions give it no probability, and those were left out");
+      }
+      engines = engines.given(event);
+    }
+    tally.forgetPrograms();
+    Options options =
+        new Options(
+            problem.utilities(), problem.given(), problem.costs(), problem.tolerance(), budget);
+    Decision decision = new Decision(problem, options, engines);
+    Map<Criterion, List<String>> choices = new EnumMap<>(Criterion.class);
+    for (Criterion criterion : problem.criteria()) {
+      long before = budget.elapsedNanos();
+      choices.put(criterion, InputChecker.namesOf(decision.choice(criterion), problem.options()));
+      criterionTimes.put(criterion, Duration.ofNanos(budget.elapsedNanos() - before));
+    }
+    List<Result.Bounds> bounds = problem.bounds() ? decision.bounds() : List.of();
+    Optional<Explanation> explanation =
+        problem.explain()
+            ? Optional.of(
+                new Explainer(problem, options, decision, engines, builder()).explain(event))
+            : Optional.empty();
+    return new Result(
+        Status.OK,
+        Collections.unmodifiableMap(choices),
+        bounds,
+        List.copyOf(warnings),
+        Optional.empty(),
+        stats(),
+        explanation);
+  }
+
+  private ExplanationBuilder builder() {
+    return new ExplanationBuilder(problem, budget, warnings);
+  }
+
+  private String impossibleCondition() {
+    List<String> names = InputChecker.namesOf(requireNonNull(problem.given()), problem.states());
+    return "given: found "
+        + Wording.list(names, Wording::quote)
+        + ", which the belief makes impossible; expected an event that can happen";
+  }
+
+  private Result sureLoss(SureLoss loss) {
+    Conflict conflict =
+        problem.explain() || loss.conflict().stakes().size() <= SHORT_CONFLICT
+            ? loss.irreducible(problem.belief().base(), tally)
+            : loss.conflict();
+    String error = SureLossMessage.of(problem, conflict, tally);
+    Explanation explanation = problem.explain() ? builder().ofConflict(conflict) : null;
+    return unsolved(Status.SURE_LOSS, error, explanation);
+  }
+
+  private Result unsolved(Status status, String error, @Nullable Explanation explanation) {
+    return new Result(
+        status,
+        Map.of(),
+        List.of(),
+        List.copyOf(warnings),
+        Optional.of(error),
+        stats(),
+        Optional.ofNullable(explanation));
+  }
+
+  private Result.Stats stats() {
+    Tally total = budget.total();
+    return new Result.Stats(
+        problem.algorithm() == Algorithm.AUTO ? Algorithm.WITNESS : problem.algorithm(),
+        total.comparisons,
+        total.linearPrograms,
+        total.iterations,
+        total.earlyStops,
+        total.exactFallbacks,
+        Duration.ofNanos(budget.elapsedNanos()),
+        Collections.unmodifiableMap(criterionTimes));
+  }
+}

@@ -1,0 +1,83 @@
+package credal.solver.internal.score;
+
+import credal.solver.internal.math.Fractions;
+import credal.solver.internal.math.Kernels;
+import credal.solver.internal.math.Order;
+import credal.solver.internal.options.Options;
+import credal.solver.internal.work.Tally;
+import java.util.Arrays;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/**
+ * Drops an option when a rival's score passes its own by more than their threshold. Each pair has
+ * its own threshold, so the best score alone does not decide.
+ */
+public final class ScoreComparison {
+  public static final int NONE = -1;
+
+  private final Options options;
+  private final Scores rivalScores;
+  private final Scores ownScores;
+  private final Tally tally;
+  private final int[] rivals;
+  private final double[] difference;
+
+  /** A rival's score must never lead an option's by more than it does in their best state. */
+  public ScoreComparison(
+      Options options, int[] rivals, Scores rivalScores, Scores ownScores, Tally tally) {
+    this.options = options;
+    this.rivalScores = rivalScores;
+    this.ownScores = ownScores;
+    this.tally = tally;
+    rivalScores.prepare(rivals);
+    int[] order = Order.descending(Arrays.stream(rivals).mapToDouble(rivalScores::high).toArray());
+    this.rivals = Arrays.stream(order).map(i -> rivals[i]).toArray();
+    difference = new double[options.states()];
+  }
+
+  public int[] kept(int[] candidates) {
+    return Arrays.stream(candidates).filter(option -> winnerOver(option) == NONE).toArray();
+  }
+
+  /** Returns a rival that drops the option, or NONE. */
+  public int winnerOver(int option) {
+    int winner = firstWinner(option, false);
+    return winner != NONE ? winner : firstWinner(option, true);
+  }
+
+  /** Returns how far the rival's score is above the option's, to at least six digits. */
+  public double lead(int rival, int option) {
+    double least = rivalScores.low(rival) - ownScores.high(option);
+    double most = rivalScores.high(rival) - ownScores.low(option);
+    return most - least <= 1e-6 * least
+        ? (least + most) / 2
+        : Fractions.round(exactLead(rival, option));
+  }
+
+  private BigFraction exactLead(int rival, int option) {
+    return rivalScores.exact(rival).subtract(ownScores.exact(option));
+  }
+
+  private int firstWinner(int option, boolean exactly) {
+    double own = exactly ? ownScores.low(option) : ownScores.high(option);
+    double leastThreshold = Options.ROUNDING * options.size(option);
+    for (int rival : rivals) {
+      if (rivalScores.high(rival) - own <= leastThreshold) {
+        break;
+      }
+      tally.spend(difference.length);
+      double threshold = options.difference(rival, option, difference);
+      if (exactly
+          ? rivalScores.high(rival) - own > threshold && leadsExactly(rival, option, threshold)
+          : rivalScores.low(rival) - own > threshold) {
+        return rival;
+      }
+    }
+    return NONE;
+  }
+
+  private boolean leadsExactly(int rival, int option, double threshold) {
+    return Kernels.FASTEST.max(difference, difference.length) > threshold
+        && exactLead(rival, option).compareTo(Fractions.of(threshold)) > 0;
+  }
+}

@@ -1,0 +1,153 @@
+package credal.solver.internal.simplex;
+
+import credal.solver.internal.belief.Constraint;
+import credal.solver.internal.belief.CredalSet;
+import credal.solver.internal.lp.Centre;
+import credal.solver.internal.lp.CertificateChecker;
+import credal.solver.internal.lp.Polytope;
+import credal.solver.internal.math.Fractions;
+import credal.solver.internal.tableau.FloatDualSimplex;
+import credal.solver.internal.tableau.PivotRule;
+import credal.solver.internal.tableau.PrimalSimplex;
+import credal.solver.internal.tableau.Tableau;
+import credal.solver.internal.work.Tally;
+import java.util.Arrays;
+import java.util.Map;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers by the simplex method. The {@link FloatDualSimplex} takes the questions that a few digits
+ * can settle, and the {@link PrimalSimplex} takes the rest. Each is set up when first needed.
+ */
+public class SimplexSet implements CredalSet {
+  /** How near floor and ceiling must come, for a gamble of size near 1. */
+  private static final double GAP = 2e-12;
+
+  private static final double CONDITIONAL_GAP = 1e-10;
+
+  private static final int PATIENCE = 8;
+
+  public final Polytope polytope;
+  public final Centre centre;
+
+  public final CertificateChecker checker;
+
+  private final double gap;
+  public final Tally tally;
+  private @Nullable PrimalSimplex primal;
+  private @Nullable FloatDualSimplex floatDual;
+
+  /** How many more questions the dual method may fail on than it has settled. */
+  private long patience;
+
+  /** Takes a feasible basis, if one has been found already. */
+  public SimplexSet(Polytope polytope, @Nullable PivotRule simplex, Centre centre, Tally tally) {
+    this.polytope = polytope;
+    this.centre = centre;
+    this.tally = tally;
+
+    gap = polytope.condition == null ? GAP : CONDITIONAL_GAP;
+    checker = new CertificateChecker(polytope, centre);
+    primal = simplex == null ? null : new PrimalSimplex(simplex, checker, gap, tally);
+    patience = FloatDualSimplex.suits(polytope) && centre.isDeeperThan(0) ? PATIENCE : 0;
+  }
+
+  @Override
+  public void minimise(double[] gamble, double threshold) {
+    tally.linearPrograms++;
+    checker.pose(gamble, threshold);
+    if (patience == 0 || Double.isNaN(threshold) || !floatDual()) {
+      primal().settle();
+    }
+  }
+
+  /** Tells whether the dual method's findings settle the question. */
+  private boolean floatDual() {
+    if (floatDual == null) {
+      if (!tally.budget.reserveIfPlentiful(FloatDualSimplex.bytes(polytope))) {
+        patience = 0;
+        return false;
+      }
+      floatDual = new FloatDualSimplex(polytope, tally);
+    }
+    double value = floatDual.raise(checker.costs, checker.threshold);
+    if (value > checker.threshold) {
+      floatDual.readMultipliers(checker.multipliers);
+      checker.offerMultipliers();
+    } else if (value <= checker.threshold) {
+      floatDual.readWeights(checker.point.weights);
+      checker.offerPoint();
+    }
+    boolean settled = checker.settled(gap);
+    tally.earlyStops += settled && value > checker.threshold ? 1 : 0;
+    patience += settled ? 1 : -1;
+    return settled;
+  }
+
+  public PrimalSimplex primal() {
+    if (primal == null) {
+      PivotRule simplex = new PivotRule(new Tableau(polytope, tally));
+      simplex.restoreFeasibility(PivotRule.COARSE);
+      primal = new PrimalSimplex(simplex, checker, gap, tally);
+    }
+    return primal;
+  }
+
+  public Tableau tableau() {
+    return primal().pivoting.tableau;
+  }
+
+  /** Frees the memory of a set that will not be used again. */
+  public void discard() {
+    tally.budget.release(polytope.bytes + (primal == null ? 0 : tableau().bytes));
+    tally.budget.release(floatDual == null ? 0 : FloatDualSimplex.bytes(polytope));
+  }
+
+  @Override
+  public BigFraction exactMinimum(BigFraction[] gamble) {
+    minimise(Arrays.stream(gamble).mapToDouble(Fractions::round).toArray(), NO_THRESHOLD);
+    return primal().exact().minimise(polytope.extend(gamble));
+  }
+
+  @Override
+  public double floor() {
+    return checker.floor();
+  }
+
+  @Override
+  public double ceiling() {
+    return checker.ceiling();
+  }
+
+  @Override
+  public double[] witness() {
+    return checker.witness();
+  }
+
+  @Override
+  public double[] weights() {
+    return checker.weights();
+  }
+
+  @Override
+  public Map<Constraint, Double> multipliers() {
+    return checker.proof();
+  }
+
+  @Override
+  public double[] centre() {
+    return centre.point.conditional;
+  }
+
+  @Override
+  public Tally tally() {
+    return tally;
+  }
+
+  @Override
+  public SimplexSet fork() {
+    Tally own = tally.budget.newTally();
+    return new SimplexSet(polytope, new PivotRule(new Tableau(tableau(), own)), centre, own);
+  }
+}

@@ -1,0 +1,143 @@
+package credal.solver.internal.tableau;
+
+import static credal.solver.internal.tableau.Tableau.NONE;
+
+import credal.solver.internal.belief.Conflict;
+import credal.solver.internal.belief.Constraint;
+import credal.solver.internal.lp.CandidatePoint;
+import credal.solver.internal.lp.Centre;
+import credal.solver.internal.lp.CertificateChecker;
+import credal.solver.internal.lp.DualBound;
+import credal.solver.internal.lp.Polytope;
+import credal.solver.internal.work.Tally;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The work done once for a belief: a centre, or else proof of a sure loss. It first tries equal
+ * weights, which a wide belief allows, and otherwise finds a feasible basis.
+ */
+public final class FeasibleStart {
+  /** Consistency is judged more strictly than a question: no more than rounding the point costs. */
+  private static final double ULPS = 1;
+
+  /** A point nearer than this to a constraint is a poor centre, since it can mend little. */
+  private static final double AMPLE_DEPTH = 1e-3;
+
+  public final Polytope polytope;
+  private final Tally tally;
+
+  public @Nullable PivotRule pivoting;
+
+  /** Exactly one of these two is set. */
+  public @Nullable Centre centre;
+
+  public @Nullable Conflict conflict;
+
+  public FeasibleStart(Polytope polytope, Tally tally) {
+    this.polytope = polytope;
+    this.tally = tally;
+    CandidatePoint even = new CandidatePoint(polytope);
+    Arrays.fill(even.weights, 1);
+    Centre first = even.normalise() ? new Centre(polytope, even) : null;
+    if (first != null && first.isDeeperThan(AMPLE_DEPTH)) {
+      centre = first;
+    } else {
+      pivoting = new PivotRule(new Tableau(polytope, tally));
+      search(pivoting);
+    }
+  }
+
+  private void search(PivotRule pivoting) {
+    int stuck = pivoting.restoreFeasibility(PivotRule.COARSE);
+    if (stuck == NONE) {
+      Centre inner = innerPoint(pivoting);
+      centre = inner != null && inner.isDeeperThan(0) ? inner : null;
+    } else {
+      conflict = provenConflict(pivoting.tableau, stuck);
+    }
+    if (centre == null && conflict == null) {
+      lookClosely(pivoting);
+    }
+    if (centre == null && conflict == null) {
+      settleExactly(pivoting.tableau);
+    }
+  }
+
+  /** Frees the memory of a start that will not be used. */
+  public void discard() {
+    tally.budget.release(polytope.bytes + (pivoting == null ? 0 : pivoting.tableau.bytes));
+  }
+
+  /** The belief has equalities, or is on the edge of a sure loss. */
+  private void lookClosely(PivotRule pivoting) {
+    pivoting.tableau.refactorise();
+    pivoting.restoreFeasibility(PivotRule.COARSE);
+    int stuck = pivoting.polish();
+    CandidatePoint vertex = new CandidatePoint(polytope);
+    pivoting.tableau.readWeights(vertex.weights);
+    if (meets(vertex, ULPS)) {
+      Centre inner = innerPoint(pivoting);
+      centre =
+          inner != null && meets(inner.point, CertificateChecker.ULPS)
+              ? inner
+              : new Centre(polytope, vertex);
+    } else if (stuck != NONE) {
+      conflict = provenConflict(pivoting.tableau, stuck);
+    }
+  }
+
+  private void settleExactly(Tableau tableau) {
+    tally.exactFallbacks++;
+    try (ExactSimplex exact = new ExactSimplex(polytope, Constraint.WIDENING, tally)) {
+      exact.moveTo(tableau);
+      if (exact.restoreFeasibility()) {
+        CandidatePoint vertex = new CandidatePoint(polytope);
+        exact.readWeights(vertex.weights);
+        vertex.normalise();
+        centre = new Centre(polytope, vertex);
+      } else {
+        double[] stakes = new double[polytope.rows()];
+        exact.readMultipliers(stakes);
+        conflict = conflict(stakes, exact.shortfall());
+      }
+    }
+  }
+
+  private @Nullable Centre innerPoint(PivotRule pivoting) {
+    CandidatePoint point = new CandidatePoint(polytope);
+    double[] values = new RelativeInterior(pivoting, polytope.weights).values;
+    System.arraycopy(values, 0, point.weights, 0, polytope.weights);
+    return point.normalise() ? new Centre(polytope, point) : null;
+  }
+
+  private static boolean meets(CandidatePoint point, double ulps) {
+    if (!point.normalise()) {
+      return false;
+    }
+    point.measure(null, ulps);
+    return point.error == 0;
+  }
+
+  private @Nullable Conflict provenConflict(Tableau tableau, int row) {
+    if (polytope.condition != null) {
+      return null;
+    }
+    double[] stakes = new double[polytope.rows()];
+    tableau.readConflict(row, stakes);
+    Arrays.setAll(stakes, i -> stakes[i] > PivotRule.LEAST_PIVOT ? stakes[i] : 0);
+    double loss = new DualBound(polytope).floor(new double[polytope.states], 0, stakes, 0);
+    return loss > 0 ? conflict(stakes, loss) : null;
+  }
+
+  private Conflict conflict(double[] stakes, double loss) {
+    // Scaled so that the largest stake is near 1 in the user's units, whatever those are.
+    int exponent = Integer.MIN_VALUE;
+    for (int i = 0; i < stakes.length; i++) {
+      if (stakes[i] > 0) {
+        exponent = Math.max(exponent, Math.getExponent(stakes[i]) + polytope.exponents[i]);
+      }
+    }
+    return Conflict.of(polytope.named(stakes, exponent), Math.scalb(loss, -exponent));
+  }
+}

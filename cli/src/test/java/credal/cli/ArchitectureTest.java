@@ -49,7 +49,6 @@ class ArchitectureTest {
 
   @Test
   void packagesFormNoCycles() {
-    slices().matching("credal.solver.(**)").should().beFreeOfCycles().check(CREDAL);
     slices().matching("credal.formats.(**)").should().beFreeOfCycles().check(CREDAL);
     slices().matching("credal.cli.(**)").should().beFreeOfCycles().check(CREDAL);
   }

@@ -1,6 +1,6 @@
 package credal.solver;
 
-import credal.solver.internal.input.Wording;
+import credal.solver.internal.input.Phrases;
 
 /**
  * A way to find the maximal options. All give the same choices. The numbered algorithms are those
@@ -26,6 +26,6 @@ public enum Algorithm {
    * @throws InvalidProblemException if no algorithm has that name
    */
   public static Algorithm parse(String name) {
-    return Wording.parse(values(), "algorithm", name);
+    return Phrases.parse(values(), "algorithm", name);
   }
 }

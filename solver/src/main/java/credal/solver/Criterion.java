@@ -1,6 +1,6 @@
 package credal.solver;
 
-import credal.solver.internal.input.Wording;
+import credal.solver.internal.input.Phrases;
 
 /** A rule for discarding options. Under each, a tie keeps the option. */
 public enum Criterion {
@@ -25,6 +25,6 @@ public enum Criterion {
    * @throws InvalidProblemException if no criterion has that name
    */
   public static Criterion parse(String name) {
-    return Wording.parse(values(), "criteria", name);
+    return Phrases.parse(values(), "criteria", name);
   }
 }

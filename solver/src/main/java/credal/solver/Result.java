@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The answer to a problem. Wording come in the problem's order.
+ * The answer to a problem. Phrases come in the problem's order.
  *
  * @param status how solving ended
  * @param choices for each criterion asked for, the options that it keeps; empty unless solved

@@ -12,12 +12,12 @@ import org.apache.commons.math3.optim.linear.SimplexSolver;
 import org.apache.commons.math3.util.MathArrays;
 
 /** Writes each assessment as "at most 0", so that only the total needs an artificial variable. */
-final class CommonsMathPolytope implements Polytope {
+final class CommonsMathProgram implements PeerProgram {
   private final SimplexSolver simplex = new SimplexSolver();
   private final LinearConstraintSet constraints;
   private final int width;
 
-  private CommonsMathPolytope(Rows rows) {
+  private CommonsMathProgram(Rows rows) {
     List<LinearConstraint> all = new ArrayList<>();
     all.add(new LinearConstraint(rows.total(), Relationship.EQ, 1));
     for (double[] gamble : rows.gambles()) {
@@ -27,9 +27,9 @@ final class CommonsMathPolytope implements Polytope {
     width = rows.width();
   }
 
-  static Polytope of(Rows rows) {
-    CommonsMathPolytope primal = new CommonsMathPolytope(rows);
-    return rows.tall() ? new DualPolytope(primal, primal::solveDual, rows) : primal;
+  static PeerProgram of(Rows rows) {
+    CommonsMathProgram primal = new CommonsMathProgram(rows);
+    return rows.tall() ? new DualProgram(primal, primal::solveDual, rows) : primal;
   }
 
   @Override

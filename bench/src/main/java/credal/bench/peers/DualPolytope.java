@@ -6,19 +6,19 @@ import java.util.Arrays;
  * Minimises through the dual program, whose tableau is the smaller when rows outnumber variables.
  * It is shifted so that the origin is feasible, which saves the first phase.
  */
-final class DualPolytope implements Polytope {
+final class DualProgram implements PeerProgram {
   /** A library's minimum of cost &middot; y, subject to rows y &le; limits and y &ge; 0. */
   interface Simplex {
     double minimum(double[] cost, double[][] rows, double[] limits);
   }
 
-  private final Polytope primal;
+  private final PeerProgram primal;
   private final Simplex simplex;
   private final int states;
   private final double[][] transposed;
   private final double[] cost;
 
-  DualPolytope(Polytope primal, Simplex simplex, Polytope.Rows rows) {
+  DualProgram(PeerProgram primal, Simplex simplex, PeerProgram.Rows rows) {
     this.primal = primal;
     this.simplex = simplex;
     states = rows.states();

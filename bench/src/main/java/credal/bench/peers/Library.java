@@ -23,8 +23,8 @@ public enum Library {
     int states = problem.states().size();
     List<double[]> options = options(problem);
     boolean[] kept = new boolean[options.size()];
-    try (Polytope credalSet =
-        model(new Polytope.Rows(assessments(problem, states), states, states))) {
+    try (PeerProgram credalSet =
+        model(new PeerProgram.Rows(assessments(problem, states), states, states))) {
       int[] bestFirst = bestFirst(options, credalSet.anyPoint());
       for (int rank = 0; rank < bestFirst.length; rank++) {
         double[] option = options.get(bestFirst[rank]);
@@ -50,8 +50,8 @@ public enum Library {
     int states = problem.states().size();
     List<double[]> rivals =
         claimed.stream().map(name -> problem.utilities(problem.options().indexOf(name))).toList();
-    try (Polytope credalSet =
-        model(new Polytope.Rows(assessments(problem, states), states, states))) {
+    try (PeerProgram credalSet =
+        model(new PeerProgram.Rows(assessments(problem, states), states, states))) {
       for (int f = 0; f < problem.options().size(); f++) {
         double[] option = problem.utilities(f);
         boolean beaten =
@@ -84,7 +84,7 @@ public enum Library {
     }
     List<double[]> rows = new ArrayList<>(assessments(problem, states + 1));
     rows.addAll(shortfalls);
-    try (Polytope polytope = model(new Polytope.Rows(rows, states, states + 1))) {
+    try (PeerProgram polytope = model(new PeerProgram.Rows(rows, states, states + 1))) {
       return IntStream.range(0, options.size())
           .filter(f -> polytope.minimum(shortfalls.get(f)) <= TIE)
           .mapToObj(problem.options()::get)
@@ -92,11 +92,11 @@ public enum Library {
     }
   }
 
-  private Polytope model(Polytope.Rows rows) {
+  private PeerProgram model(PeerProgram.Rows rows) {
     return switch (this) {
-      case OJALGO -> OjAlgoPolytope.of(rows);
-      case COMMONS_MATH -> CommonsMathPolytope.of(rows);
-      case GLOP, CLP -> new OrToolsPolytope(name(), rows);
+      case OJALGO -> OjAlgoProgram.of(rows);
+      case COMMONS_MATH -> CommonsMathProgram.of(rows);
+      case GLOP, CLP -> new OrToolsProgram(name(), rows);
     };
   }
 

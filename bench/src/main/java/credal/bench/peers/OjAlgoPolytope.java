@@ -6,7 +6,7 @@ import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
 
 /** Skips ojAlgo's modelling layer, and uses its dense primal tableau: its fastest set-up here. */
-final class OjAlgoPolytope implements Polytope {
+final class OjAlgoProgram implements PeerProgram {
   private static final Optimisation.Options DENSE_PRIMAL = new Optimisation.Options();
 
   static {
@@ -16,15 +16,15 @@ final class OjAlgoPolytope implements Polytope {
 
   private final LinearSolver.Builder model;
 
-  private OjAlgoPolytope(Rows rows) {
+  private OjAlgoProgram(Rows rows) {
     model = LinearSolver.newBuilder(new double[rows.width()]).equality(1, rows.total());
     rows.gambles().forEach(gamble -> model.inequality(0, MathArrays.scale(-1, gamble)));
     model.lower(0.0);
   }
 
-  static Polytope of(Rows rows) {
-    Polytope primal = new OjAlgoPolytope(rows);
-    return rows.tall() ? new DualPolytope(primal, OjAlgoPolytope::solveDual, rows) : primal;
+  static PeerProgram of(Rows rows) {
+    PeerProgram primal = new OjAlgoProgram(rows);
+    return rows.tall() ? new DualProgram(primal, OjAlgoProgram::solveDual, rows) : primal;
   }
 
   @Override

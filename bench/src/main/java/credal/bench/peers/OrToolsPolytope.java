@@ -10,7 +10,7 @@ import com.google.ortools.linearsolver.MPVariable;
 import java.util.Arrays;
 
 /** Keeps one model and its basis. Only the objective changes, so the primal method stays warm. */
-final class OrToolsPolytope implements Polytope {
+final class OrToolsProgram implements PeerProgram {
   static {
     Loader.loadNativeLibraries();
   }
@@ -20,7 +20,7 @@ final class OrToolsPolytope implements Polytope {
   private final MPVariable[] variables;
   private final MPObjective goal;
 
-  OrToolsPolytope(String backend, Rows rows) {
+  OrToolsProgram(String backend, Rows rows) {
     solver = MPSolver.createSolver(backend);
     variables = solver.makeNumVarArray(rows.width(), 0, MPSolver.infinity());
     goal = solver.objective();

@@ -76,7 +76,7 @@ class InvalidProblemTest {
   @Test
   void nearlyWholeMassesAreRescaledWithWarning() throws IOException {
     Result result =
-        Referee.SOLVER.solve(problem("belief: {distributions: [[0.9999995, 0]]}").toProblem());
+        Referee.SOLVER.solve(problem("belief: {distributions: [[0.9995, 0]]}").toProblem());
     assertThat(result.bounds().get(0).lower()).isEqualTo(1);
     assertThat(result.warnings()).singleElement().asString().contains("distributions[0]");
   }

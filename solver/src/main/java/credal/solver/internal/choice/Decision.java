@@ -6,8 +6,8 @@ import credal.solver.Result;
 import credal.solver.internal.belief.CredalSet;
 import credal.solver.internal.engine.Engines;
 import credal.solver.internal.input.CheckedProblem;
-import credal.solver.internal.math.Digits;
 import credal.solver.internal.math.Kernels;
+import credal.solver.internal.math.SignificantDigits;
 import credal.solver.internal.maximality.PaperAlgorithms;
 import credal.solver.internal.maximality.WitnessSearch;
 import credal.solver.internal.options.Options;
@@ -132,7 +132,8 @@ public final class Decision {
     double greatest = Kernels.FASTEST.max(utilities, utilities.length);
     double middle = (expectations.low(option) + expectations.high(option)) / 2;
     double value =
-        Digits.withinRange(options.inUsersUnit(middle), options.inUsersUnit(greatest - least));
+        SignificantDigits.withinRange(
+            options.inUsersUnit(middle), options.inUsersUnit(greatest - least));
     value = Math.max(options.inUsersUnit(least), Math.min(options.inUsersUnit(greatest), value));
     return (problem.costs() ? -value : value) + 0.0;
   }

@@ -10,8 +10,8 @@ import credal.solver.internal.engine.ConditioningEvent;
 import credal.solver.internal.engine.Engines;
 import credal.solver.internal.input.CheckedProblem;
 import credal.solver.internal.math.Accurate;
-import credal.solver.internal.math.Digits;
 import credal.solver.internal.math.Kernels;
+import credal.solver.internal.math.SignificantDigits;
 import credal.solver.internal.options.Options;
 import credal.solver.internal.score.ScoreComparison;
 import java.util.ArrayList;
@@ -100,7 +100,7 @@ public final class Explainer {
   }
 
   /**
-   * Wording the rival with the widest margin, among the first that beats the option and a few more.
+   * Phrases the rival with the widest margin, among the first that beats the option and a few more.
    */
   private Explanation.Verdict dominated(Criterion criterion, int option, int[] rivals) {
     int first = firstWinner(option, rivals);
@@ -241,7 +241,7 @@ public final class Explainer {
   private double amount(double value) {
     double size = options.inUsersUnit(Kernels.FASTEST.size(gamble));
     double amount = builder.checked(options.inUsersUnit(value), value);
-    double round = Digits.withinRange(amount, size);
+    double round = SignificantDigits.withinRange(amount, size);
     boolean near = Math.abs(round - amount) <= Math.min(NOISE * size, 1e-6 * Math.abs(amount));
     return near ? round : amount;
   }

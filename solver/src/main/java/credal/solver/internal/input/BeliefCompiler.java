@@ -112,23 +112,23 @@ public final class BeliefCompiler {
 
   private static String subjectOf(AssessmentInput assessment) {
     List<String> condition = assessment.condition();
-    String given = condition == null ? "" : " | " + Wording.list(condition, Wording::shorten);
+    String given = condition == null ? "" : " | " + Phrases.list(condition, Phrases::shorten);
     double[] gamble = assessment.gamble();
     if (gamble == null) {
       return "P("
-          + Wording.list(requireNonNull(assessment.event()), Wording::shorten)
+          + Phrases.list(requireNonNull(assessment.event()), Phrases::shorten)
           + given
           + ")";
     }
     return "E[("
-        + Wording.list(Arrays.stream(gamble).boxed().toList(), Wording::number)
+        + Phrases.list(Arrays.stream(gamble).boxed().toList(), Phrases::number)
         + ")"
         + given
         + "]";
   }
 
   static String statement(String subject, boolean isLower, double bound) {
-    return subject + (isLower ? " >= " : " <= ") + Wording.number(bound);
+    return subject + (isLower ? " >= " : " <= ") + Phrases.number(bound);
   }
 
   /** Returns a stated bound on a probability, loosened by the rounding. */
@@ -139,9 +139,9 @@ public final class BeliefCompiler {
           "belief."
               + path.get()
               + ": "
-              + Wording.number(stated)
+              + Phrases.number(stated)
               + " is not a probability from 0 to 1"
-              + Wording.ifPercentage(stated));
+              + Phrases.ifPercentage(stated));
     }
     // In decimal, so that 0.3 less 0.005 reads as 0.295.
     return rounding == 0
@@ -156,8 +156,8 @@ public final class BeliefCompiler {
     if (lower.bound - upper.bound > room) {
       throw InvalidProblemException.of(
           "belief." + lower.path(),
-          Wording.number(lower.bound),
-          "at most its upper bound, " + Wording.number(upper.bound));
+          Phrases.number(lower.bound),
+          "at most its upper bound, " + Phrases.number(upper.bound));
     }
   }
 }

@@ -34,7 +34,7 @@ public record BeliefPart(String field, Consumer<BeliefCompiler> compile) {
           List<String> states = compiler.check.states;
           EventBounds bounds =
               new EventBounds(
-                  "intervals", s -> Wording.shorten(states.get(s)), SparseGamble::ofEvent);
+                  "intervals", s -> Phrases.shorten(states.get(s)), SparseGamble::ofEvent);
           bounds.compile(lower, upper, compiler, (l, u) -> new IntervalForm(states.size(), l, u));
         });
   }
@@ -48,7 +48,7 @@ public record BeliefPart(String field, Consumer<BeliefCompiler> compile) {
           EventBounds bounds =
               new EventBounds(
                   "cumulative",
-                  s -> "up to " + Wording.shorten(states.get(s)),
+                  s -> "up to " + Phrases.shorten(states.get(s)),
                   s -> SparseGamble.ofPrefix(chain, s + 1));
           bounds.compile(lower, upper, compiler, (l, u) -> CumulativeForm.of(states.size(), l, u));
         });
@@ -81,7 +81,7 @@ public record BeliefPart(String field, Consumer<BeliefCompiler> compile) {
     Supplier<String> statement =
         () ->
             BeliefCompiler.statement(
-                "P(possibility at most " + Wording.number(level) + ")", false, bound);
+                "P(possibility at most " + Phrases.number(level) + ")", false, bound);
     return new Constraint(path, statement, event, null, false, bound);
   }
 

@@ -2,8 +2,8 @@ package credal.solver.internal.input;
 
 import credal.solver.InvalidProblemException;
 import credal.solver.internal.math.Accurate;
-import credal.solver.internal.math.Digits;
 import credal.solver.internal.math.Kernels;
+import credal.solver.internal.math.SignificantDigits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -48,10 +48,10 @@ public final class InputChecker {
   }
 
   private static void distinct(List<String> names, IntFunction<String> where) {
-    int i = Wording.firstRepeat(names);
+    int i = Phrases.firstRepeat(names);
     if (i >= 0) {
       throw InvalidProblemException.of(
-          where.apply(i), Wording.quote(names.get(i)) + " again", "a name not used before");
+          where.apply(i), Phrases.quote(names.get(i)) + " again", "a name not used before");
     }
   }
 
@@ -87,7 +87,7 @@ public final class InputChecker {
 
   static double finite(String where, double value) {
     if (!Double.isFinite(value)) {
-      throw InvalidProblemException.of(where, Wording.number(value), "a finite number");
+      throw InvalidProblemException.of(where, Phrases.number(value), "a finite number");
     }
     return value;
   }
@@ -96,10 +96,10 @@ public final class InputChecker {
     if (finite(where, value) < least || value > greatest) {
       String range =
           greatest == Double.MAX_VALUE
-              ? Wording.number(least) + " or more"
-              : "a number from " + Wording.number(least) + " to " + Wording.number(greatest);
-      String hint = greatest == 1 ? Wording.ifPercentage(value) : "";
-      throw InvalidProblemException.of(where, Wording.number(value), range + hint);
+              ? Phrases.number(least) + " or more"
+              : "a number from " + Phrases.number(least) + " to " + Phrases.number(greatest);
+      String hint = greatest == 1 ? Phrases.ifPercentage(value) : "";
+      throw InvalidProblemException.of(where, Phrases.number(value), range + hint);
     }
     return value;
   }
@@ -116,7 +116,8 @@ public final class InputChecker {
       boolean percentages = Math.abs(total / 100 - 1) <= TOTAL_TOLERANCE;
       throw InvalidProblemException.of(
           where,
-          "a total of " + Wording.number(Digits.toDigits(Arrays.stream(shares).sum(), 12)),
+          "a total of "
+              + Phrases.number(SignificantDigits.toDigits(Arrays.stream(shares).sum(), 12)),
           "a total of 1"
               + (percentages ? "; these look like percentages, so divide each by 100" : ""));
     }
@@ -125,7 +126,7 @@ public final class InputChecker {
       rescaling =
           where
               + ": the total is "
-              + Wording.number(Digits.toDigits(total, 12))
+              + Phrases.number(SignificantDigits.toDigits(total, 12))
               + ", and was rescaled to 1";
     }
     return Arrays.stream(shares).map(share -> share / total).toArray();
@@ -143,8 +144,8 @@ public final class InputChecker {
       if (position == null) {
         throw InvalidProblemException.of(
             where + "[" + i + "]",
-            Wording.quote(names.get(i)),
-            "one of the states: " + Wording.list(states, Wording::quote));
+            Phrases.quote(names.get(i)),
+            "one of the states: " + Phrases.list(states, Phrases::quote));
       }
       event[i] = position;
     }

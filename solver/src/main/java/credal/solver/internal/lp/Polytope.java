@@ -125,7 +125,7 @@ public final class Polytope {
     }
   }
 
-  /** Wording the multipliers of the rows, for a gamble that was scaled by 2 to the exponent. */
+  /** Phrases the multipliers of the rows, for a gamble that was scaled by 2 to the exponent. */
   public Map<Constraint, Double> named(double[] multipliers, int exponent) {
     Map<Constraint, Double> named = new LinkedHashMap<>();
     for (int i = 0; i < rows(); i++) {

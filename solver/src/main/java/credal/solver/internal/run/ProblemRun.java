@@ -17,7 +17,7 @@ import credal.solver.internal.evidence.Explainer;
 import credal.solver.internal.evidence.ExplanationBuilder;
 import credal.solver.internal.input.CheckedProblem;
 import credal.solver.internal.input.InputChecker;
-import credal.solver.internal.input.Wording;
+import credal.solver.internal.input.Phrases;
 import credal.solver.internal.options.Options;
 import credal.solver.internal.work.Budget;
 import credal.solver.internal.work.Cores;
@@ -132,7 +132,7 @@ public final class ProblemRun {
   private String impossibleCondition() {
     List<String> names = InputChecker.namesOf(requireNonNull(problem.given()), problem.states());
     return "given: found "
-        + Wording.list(names, Wording::quote)
+        + Phrases.list(names, Phrases::quote)
         + ", which the belief makes impossible; expected an event that can happen";
   }
 

@@ -5,8 +5,8 @@ import credal.solver.internal.belief.Conflict;
 import credal.solver.internal.belief.Constraint;
 import credal.solver.internal.engine.Engines;
 import credal.solver.internal.input.CheckedProblem;
-import credal.solver.internal.input.Wording;
-import credal.solver.internal.math.Digits;
+import credal.solver.internal.input.Phrases;
+import credal.solver.internal.math.SignificantDigits;
 import credal.solver.internal.work.Tally;
 import java.math.BigDecimal;
 import java.util.List;
@@ -31,15 +31,15 @@ final class SureLossMessage {
         + " misses "
         + (constraints.size() == 1 ? "this" : "one of these")
         + " by at least "
-        + Wording.number(Digits.toDigits(conflict.loss(), 6))
+        + Phrases.number(SignificantDigits.toDigits(conflict.loss(), 6))
         + ": "
-        + Wording.list(constraints, MOST_NAMED, c -> c.path() + " (" + c.statement() + ")");
+        + Phrases.list(constraints, MOST_NAMED, c -> c.path() + " (" + c.statement() + ")");
   }
 
   private static String cure(CheckedProblem problem, Conflict conflict, Tally tally) {
     List<Constraint> probabilities =
         conflict.stakes().keySet().stream().filter(c -> c.gamble.isIndicator()).toList();
-    if (probabilities.stream().anyMatch(c -> !Wording.ifPercentage(c.bound).isEmpty())) {
+    if (probabilities.stream().anyMatch(c -> !Phrases.ifPercentage(c.bound).isEmpty())) {
       return "The probabilities look like percentages: divide each by 100. ";
     }
     // The stakes add up to 1, so no rounding under the loss can cure it.

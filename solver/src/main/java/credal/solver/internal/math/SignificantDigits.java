@@ -5,11 +5,11 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Drops the digits of a reported number that are only noise, so that 32 is not 31.999...7. */
-public final class Digits {
+public final class SignificantDigits {
   /** The noise of a solved program, with room to spare, as a share of its gamble's range. */
   private static final double NOISE = 1e-12;
 
-  private Digits() {}
+  private SignificantDigits() {}
 
   public static double toDigits(double value, int digits) {
     return Double.isFinite(value)

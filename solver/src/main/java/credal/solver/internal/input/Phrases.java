@@ -12,13 +12,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Reads and quotes the names that users type. */
-public final class Wording {
+public final class Phrases {
   private static final int LONGEST_QUOTE = 60;
   private static final int LONGEST_LIST = 8;
 
   private static final int FEW = 32;
 
-  private Wording() {}
+  private Phrases() {}
 
   /** Returns where a name first comes again, or -1. */
   static int firstRepeat(List<String> names) {

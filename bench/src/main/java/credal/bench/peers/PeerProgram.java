@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A library's model of one feasible set, built once and minimised over many times. */
-interface Polytope extends AutoCloseable {
+interface PeerProgram extends AutoCloseable {
   /**
    * The set of x &ge; 0 whose first entries add up to 1, and whose product with each gamble is not
    * negative.

@@ -55,7 +55,8 @@ final class Problems {
     for (credal.schemas.Assessment assessment : record.getAssessments()) {
       assessments.add(assessment(assessment, assessments.size()));
     }
-    Belief belief = Belief.vacuous().withAssessments(assessments);
+    Belief belief =
+        Belief.vacuous().withAssessments(assessments).withRounding(record.getRounding());
     ProbabilityBounds intervals = record.getIntervals();
     if (intervals != null) {
       belief = belief.withIntervals(array(intervals.getLower()), array(intervals.getUpper()));

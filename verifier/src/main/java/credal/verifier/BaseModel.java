@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** The set that a belief's constraints cut down. Its lower expectations have a closed form. */
 interface BaseModel {
   /** How far the masses or a distribution may be from adding up to 1, and still be rescaled. */
-  double RESCALED_WITHIN = 1.000001e-6;
+  double RESCALED_WITHIN = 0.025 + 1e-12;
 
   /** Returns the gamble's lower expectation, times some positive number. */
   BigDecimal scaledLower(BigDecimal[] gamble);

@@ -24,29 +24,41 @@ record StatedConstraint(Gamble gamble, Gamble size) {
   private static final BigDecimal AT_LEAST = ONE;
   private static final BigDecimal AT_MOST = ONE.negate();
 
-  /** Returns a belief's constraints, under the names that multipliers use. */
+  /**
+   * Returns a belief's constraints, loosened by its rounding, under the names that multipliers use.
+   */
   static Map<String, StatedConstraint> of(Belief belief, DistinctNames states) {
     Map<String, StatedConstraint> all = new LinkedHashMap<>();
+    double rounding = Decimals.within("rounding", belief.getRounding(), 0, 0.1).doubleValue();
     for (int i = 0; i < belief.getAssessments().size(); i++) {
       Assessment made = belief.getAssessments().get(i);
+      double room = made.getEvent() == null ? 0 : rounding;
       if (made.getLower() != null) {
-        all.put("assessments[" + i + "].lower", onGamble(made, states, AT_LEAST, made.getLower()));
+        all.put(
+            "assessments[" + i + "].lower",
+            onGamble(made, states, AT_LEAST, moved(made.getLower(), -room)));
       }
       if (made.getUpper() != null) {
-        all.put("assessments[" + i + "].upper", onGamble(made, states, AT_MOST, made.getUpper()));
+        all.put(
+            "assessments[" + i + "].upper",
+            onGamble(made, states, AT_MOST, moved(made.getUpper(), room)));
       }
     }
     List<Integer> order = states.positions();
     if (belief.getIntervals() != null) {
-      addBounds(all, "intervals", belief.getIntervals(), order.size(), List::of);
+      addBounds(
+          all, "intervals", loosened(belief.getIntervals(), rounding), order.size(), List::of);
     }
     if (belief.getCumulative() != null) {
       addBounds(
-          all, "cumulative", belief.getCumulative(), order.size(), s -> order.subList(0, s + 1));
+          all,
+          "cumulative",
+          loosened(belief.getCumulative(), rounding),
+          order.size(),
+          s -> order.subList(0, s + 1));
     }
     if (belief.getPossibility() != null) {
-      addPossibility(
-          all, Decimals.of(belief.getPossibility(), order.size()), new ArrayList<>(order));
+      addPossibility(all, belief.getPossibility(), rounding, new ArrayList<>(order));
     }
     return all;
   }
@@ -55,6 +67,26 @@ record StatedConstraint(Gamble gamble, Gamble size) {
   static StatedConstraint ruleOut(List<Integer> states) {
     return new StatedConstraint(
         new Gamble(ZERO, states, s -> AT_MOST), new Gamble(ZERO, states, s -> ONE));
+  }
+
+  private static ProbabilityBounds loosened(ProbabilityBounds bounds, double rounding) {
+    return new ProbabilityBounds(
+        bounds.getLower() == null ? null : moved(bounds.getLower(), -rounding),
+        bounds.getUpper() == null ? null : moved(bounds.getUpper(), rounding));
+  }
+
+  private static List<Double> moved(List<Double> bounds, double by) {
+    return bounds.stream().map(bound -> moved(bound, by)).toList();
+  }
+
+  /** Moves a bound on a probability outwards. Past 0 or 1 it would say nothing more. */
+  private static double moved(double bound, double by) {
+    if (by == 0 || !Double.isFinite(bound)) {
+      return bound;
+    }
+    // In decimals, as the solver does, so that 0.3 less 0.005 is the double nearest to 0.295.
+    double moved = BigDecimal.valueOf(bound).add(BigDecimal.valueOf(by)).doubleValue();
+    return by < 0 ? Math.max(0, moved) : Math.min(1, moved);
   }
 
   private static void addBounds(
@@ -72,7 +104,11 @@ record StatedConstraint(Gamble gamble, Gamble size) {
   }
 
   private static void addPossibility(
-      Map<String, StatedConstraint> all, BigDecimal[] levels, List<Integer> order) {
+      Map<String, StatedConstraint> all,
+      List<Double> stated,
+      double rounding,
+      List<Integer> order) {
+    BigDecimal[] levels = Decimals.of(stated, order.size());
     order.sort(Comparator.comparing(s -> levels[s]));
     int[] noMorePossible = new int[levels.length];
     for (int rank = levels.length - 1; rank >= 0; rank--) {
@@ -81,7 +117,8 @@ record StatedConstraint(Gamble gamble, Gamble size) {
           rank + 1 < levels.length && levels[state].compareTo(levels[order.get(rank + 1)]) == 0;
       noMorePossible[state] = tied ? noMorePossible[order.get(rank + 1)] : rank + 1;
     }
-    addSide(all, "possibility", AT_MOST, levels, s -> order.subList(0, noMorePossible[s]));
+    BigDecimal[] bounds = Decimals.of(moved(stated, rounding), levels.length);
+    addSide(all, "possibility", AT_MOST, bounds, s -> order.subList(0, noMorePossible[s]));
   }
 
   private static void addSide(

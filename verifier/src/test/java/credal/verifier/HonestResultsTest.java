@@ -1,6 +1,7 @@
 package credal.verifier;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import credal.schemas.DecisionProblem;
 import credal.schemas.Option;
@@ -50,6 +51,21 @@ class HonestResultsTest {
     assertThat(lines).isNotEmpty().allSatisfy(line -> assertVerified(Solved.of(line)));
   }
 
+  @Test
+  void evidenceForLoosenedBoundsHoldsForThemAlone() {
+    Solved solved =
+        Solved.of(
+            """
+        {"states": ["a", "b"], "options": [{"name": "x", "utilities": [0, 1]}], "bounds": true,
+         "belief": {"intervals": {"lower": [0.3, 0.6]}, "rounding": 0.005}}
+        """);
+    assertVerified(solved);
+    assertThat(solved.result().getBounds().get(0).getLower()).isCloseTo(0.595, within(1e-12));
+
+    solved.problem().getBelief().setRounding(0);
+    assertThat(solved.fault()).isPresent();
+  }
+
   private static void askAtRandom(DecisionProblem problem, Random random) {
     List<String> states = problem.getStates();
     double unit = Math.pow(10, random.nextInt(-30, 30));
@@ -70,6 +86,7 @@ class HonestResultsTest {
     problem.setCriteria(Arrays.stream(Criterion.values()).map(Criterion::name).toList());
     problem.setAlgorithm(Algorithm.values()[random.nextInt(6)].name());
     problem.setIntervalPrefilter(random.nextBoolean());
+    problem.getBelief().setRounding(List.of(0.0, 0.0, 0.005, 0.1).get(random.nextInt(4)));
   }
 
   private static void assertVerified(Solved solved) {

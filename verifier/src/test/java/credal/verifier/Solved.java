@@ -34,7 +34,7 @@ record Solved(DecisionProblem problem, DecisionResult result) {
   /** The solver's stored cases, but for those whose answer is INVALID. */
   static List<DecisionProblem> cases() throws IOException {
     List<DecisionProblem> problems = new ArrayList<>();
-    for (String name : List.of("core", "models")) {
+    for (String name : List.of("core", "models", "rounded")) {
       File file = new File("../solver/src/test/resources/cases/" + name + ".jsonl");
       for (JsonNode line :
           new ObjectMapper().readerFor(JsonNode.class).<JsonNode>readValues(file).readAll()) {

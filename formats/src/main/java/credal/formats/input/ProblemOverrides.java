@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 public final class ProblemOverrides {
   /** The names that {@link #parse} reads, which are those of the flags. */
   public static final List<String> NAMES =
-      List.of("criteria", "algorithm", "costs", "bounds", "explain", "interval-prefilter");
+      List.of(
+          "criteria", "algorithm", "costs", "bounds", "explain", "interval-prefilter", "rounding");
 
   private final List<Consumer<DecisionProblem>> edits = new ArrayList<>();
 
@@ -29,6 +30,9 @@ public final class ProblemOverrides {
     add(given.flag("bounds"), DecisionProblem::setBounds);
     add(given.flag("explain"), DecisionProblem::setExplain);
     add(given.flag("interval-prefilter"), DecisionProblem::setIntervalPrefilter);
+    add(
+        given.read("rounding", "a number such as 0.005", Double::valueOf),
+        (problem, rounding) -> problem.getBelief().setRounding(rounding));
   }
 
   /**

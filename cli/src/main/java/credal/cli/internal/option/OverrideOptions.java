@@ -43,6 +43,12 @@ public final class OverrideOptions {
       description = "Discard by interval dominance before looking for maximal options.")
   private @Nullable Boolean intervalPrefilter;
 
+  @Option(
+      names = "--rounding",
+      paramLabel = "AMOUNT",
+      description = "How far each stated probability may be from the true one, such as 0.005.")
+  private @Nullable Double rounding;
+
   /** Returns what the flags ask for. */
   public ProblemOverrides overrides() {
     return ProblemOverrides.parse(GivenFlags.of(flags));

@@ -21,6 +21,8 @@
   <target name="edit">
     <!-- One line for each record that a format version extends, with the first field that it adds. -->
     <keep-constructor record="Belief" before="rounding"/>
+    <keep-constructor record="DecisionProblem" before="shortlist"/>
+    <keep-constructor record="DecisionResult" before="shortlist"/>
 
     <replace dir="${generated}" encoding="UTF-8">
       <replacefilter token="Decoder&lt;&gt;(MODEL$, SCHEMA$)"

@@ -69,7 +69,7 @@ class JsonSchemaTest {
         switch (avro.getType()) {
           case RECORD -> "object";
           case DOUBLE -> "number";
-          case LONG -> "integer";
+          case INT, LONG -> "integer";
           default -> avro.getType().getName();
         };
     assertThat((type.isArray() ? type.get(0) : type).asText()).as("%s", json).isEqualTo(expected);

@@ -46,9 +46,11 @@ public final class DecisionService {
     SizeClass size = SizeClass.of(record);
     try {
       Problem problem = Problems.from(record);
+      boolean wantsQuestions = record.getQuestions() > 0;
       return cancelled -> {
         Result result = solver.solve(problem, cancelled);
-        return timed(Results.from(id, result), size, result.stats().criterionTimes(), start);
+        return timed(
+            Results.from(id, result, wantsQuestions), size, result.stats().criterionTimes(), start);
       };
     } catch (InvalidProblemException | Problems.AmbiguousAssessmentException e) {
       DecisionResult refusal =

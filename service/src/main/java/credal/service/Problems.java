@@ -31,6 +31,8 @@ final class Problems {
             .intervalPrefilter(record.getIntervalPrefilter())
             .bounds(record.getBounds())
             .explain(record.getExplain())
+            .shortlist(record.getShortlist())
+            .questions(record.getQuestions())
             .tolerance(record.getTolerance());
     for (Option option : record.getOptions()) {
       builder.option(option.getName(), Doubles.toArray(option.getUtilities()));

@@ -1,7 +1,11 @@
 package credal.service;
 
+import credal.schemas.Answer;
 import credal.schemas.DecisionResult;
+import credal.schemas.LengthRegret;
 import credal.schemas.OptionBounds;
+import credal.schemas.Question;
+import credal.schemas.Shortlist;
 import credal.schemas.Stats;
 import credal.schemas.Status;
 import credal.solver.Algorithm;
@@ -16,7 +20,7 @@ import java.util.Map;
 final class Results {
   private Results() {}
 
-  static DecisionResult from(String id, Result result) {
+  static DecisionResult from(String id, Result result, boolean wantsQuestions) {
     Map<String, List<String>> choices = new LinkedHashMap<>();
     result.choices().forEach((criterion, kept) -> choices.put(criterion.name(), kept));
     List<OptionBounds> bounds = new ArrayList<>(result.bounds().size());
@@ -36,7 +40,32 @@ final class Results {
             0L,
             stats.earlyStops(),
             stats.exactFallbacks()),
-        result.explanation().map(Explanations::from).orElse(null));
+        result.explanation().map(Explanations::from).orElse(null),
+        result.shortlist().map(Results::shortlist).orElse(null),
+        wantsQuestions && result.error().isEmpty()
+            ? result.questions().stream().map(Results::question).toList()
+            : null);
+  }
+
+  private static Shortlist shortlist(credal.solver.Shortlist list) {
+    return new Shortlist(
+        list.options(),
+        list.regret(),
+        list.optimal(),
+        list.byLength().stream()
+            .map(each -> new LengthRegret(each.length(), each.regret(), each.optimal()))
+            .toList());
+  }
+
+  private static Question question(credal.solver.Question question) {
+    return new Question(
+        question.event().orElse(null),
+        question.gamble().orElse(null),
+        question.lower(),
+        question.upper(),
+        question.split(),
+        new Answer(question.below().maximal(), question.below().regret()),
+        new Answer(question.above().maximal(), question.above().regret()));
   }
 
   /** Returns the result of a problem on which the solver did not run. */

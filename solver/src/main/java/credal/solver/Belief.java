@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of the probabilities. FeasibleStart from {@link #vacuous()} and add any constraints
+ * What is known of the probabilities. Start from {@link #vacuous()} and add any constraints
  * (assessments, intervals, cumulative bounds, a possibility distribution) and at most one base
  * model (distributions, masses, contamination, counts). Immutable; checked when its problem is
  * built.

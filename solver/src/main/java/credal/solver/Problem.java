@@ -3,6 +3,7 @@ package credal.solver;
 import credal.solver.internal.belief.CompiledBelief;
 import credal.solver.internal.input.CheckedProblem;
 import credal.solver.internal.input.InputChecker;
+import credal.solver.internal.input.Subject;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -36,6 +37,8 @@ public final class Problem {
       throw InvalidProblemException.of(
           "timeLimitMillis", Long.toString(builder.timeLimit.toMillis()), "a positive number");
     }
+    InputChecker.within("shortlist", builder.shortlist, 0, Double.MAX_VALUE);
+    InputChecker.within("questions", builder.questions, 0, Double.MAX_VALUE);
     checked =
         new CheckedProblem(
             builder.states,
@@ -52,6 +55,12 @@ public final class Problem {
             builder.intervalPrefilter,
             builder.bounds,
             builder.explain,
+            builder.shortlist,
+            builder.questions,
+            builder.questions == 0
+                ? List.of()
+                : Subject.assessedIn(
+                    belief.assessments().stream().map(a -> a.input).toList(), check),
             builder.tolerance,
             builder.timeLimit,
             check.warnings());
@@ -104,6 +113,8 @@ public final class Problem {
         .intervalPrefilter(checked.intervalPrefilter())
         .bounds(checked.bounds())
         .explain(checked.explain())
+        .shortlist(checked.shortlist())
+        .questions(checked.questions())
         .tolerance(checked.tolerance());
   }
 
@@ -121,6 +132,8 @@ public final class Problem {
     private boolean intervalPrefilter;
     private boolean bounds;
     private boolean explain;
+    private int shortlist;
+    private int questions;
     private double tolerance = 1e-9;
     private @Nullable Duration timeLimit;
 
@@ -191,6 +204,18 @@ public final class Problem {
     /** Asks for the evidence behind each verdict. */
     public Builder explain(boolean value) {
       explain = value;
+      return this;
+    }
+
+    /** Asks for at most so many maximal options that leave the least to regret; 0 for no list. */
+    public Builder shortlist(int length) {
+      shortlist = length;
+      return this;
+    }
+
+    /** Asks for so many questions whose answers would help most. The default is 0. */
+    public Builder questions(int count) {
+      questions = count;
       return this;
     }
 

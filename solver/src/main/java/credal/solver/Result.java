@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The answer to a problem. Phrases come in the problem's order.
+ * The answer to a problem. Names come in the problem's order.
  *
  * @param status how solving ended
  * @param choices for each criterion asked for, the options that it keeps; empty unless solved
@@ -15,6 +15,8 @@ import java.util.Optional;
  * @param error why the status is not {@link Status#OK}
  * @param stats the work done
  * @param explanation the evidence, if the problem asked for it
+ * @param shortlist the shortlist, if the problem asked for one
+ * @param questions the most helpful first, if the problem asked for them and leaves a choice
  */
 public record Result(
     Status status,
@@ -23,7 +25,21 @@ public record Result(
     List<String> warnings,
     Optional<String> error,
     Stats stats,
-    Optional<Explanation> explanation) {
+    Optional<Explanation> explanation,
+    Optional<Shortlist> shortlist,
+    List<Question> questions) {
+
+  /** A result with no more than choices, bounds and evidence. */
+  public Result(
+      Status status,
+      Map<Criterion, List<String>> choices,
+      List<Bounds> bounds,
+      List<String> warnings,
+      Optional<String> error,
+      Stats stats,
+      Optional<Explanation> explanation) {
+    this(status, choices, bounds, warnings, error, stats, explanation, Optional.empty(), List.of());
+  }
 
   /**
    * Returns the options that a criterion keeps.

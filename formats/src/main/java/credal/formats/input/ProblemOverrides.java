@@ -15,7 +15,15 @@ public final class ProblemOverrides {
   /** The names that {@link #parse} reads, which are those of the flags. */
   public static final List<String> NAMES =
       List.of(
-          "criteria", "algorithm", "costs", "bounds", "explain", "interval-prefilter", "rounding");
+          "criteria",
+          "algorithm",
+          "costs",
+          "bounds",
+          "explain",
+          "interval-prefilter",
+          "rounding",
+          "shortlist",
+          "questions");
 
   private final List<Consumer<DecisionProblem>> edits = new ArrayList<>();
 
@@ -33,6 +41,8 @@ public final class ProblemOverrides {
     add(
         given.read("rounding", "a number such as 0.005", Double::valueOf),
         (problem, rounding) -> problem.getBelief().setRounding(rounding));
+    add(given.read("shortlist", "a whole number", Integer::valueOf), DecisionProblem::setShortlist);
+    add(given.read("questions", "a whole number", Integer::valueOf), DecisionProblem::setQuestions);
   }
 
   /**

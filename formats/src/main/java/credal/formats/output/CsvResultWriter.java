@@ -60,7 +60,9 @@ public final class CsvResultWriter {
       row.add(options == null ? "" : options.contains(outcome.name()) ? "kept" : "dropped");
     }
     Stream<String> warnings = result.getWarnings().stream().map(warning -> "Warning: " + warning);
-    row.add(text(String.join(" ", Stream.concat(outcome.reasons().stream(), warnings).toList())));
+    Stream<String> notes =
+        Stream.concat(outcome.reasons().stream(), Advice.about(outcome.name(), result).stream());
+    row.add(text(String.join(" ", Stream.concat(notes, warnings).toList())));
     return row;
   }
 

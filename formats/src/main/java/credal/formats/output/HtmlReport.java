@@ -48,6 +48,6 @@ public final class HtmlReport {
         "Credal: " + title,
         StandalonePage.render(HtmlReport.class, "report.mustache", model),
         StandalonePage.resource(HtmlReport.class, "report.js"),
-        sections.stream().map(ReportSection::bars).toList());
+        sections.stream().map(ReportSection::plots).toList());
   }
 }

@@ -49,6 +49,9 @@ record OptionOutcome(String name, @Nullable ExpectationRange range, List<String>
       }
     }
     result.getChoices().values().forEach(names::addAll);
+    if (result.getShortlist() != null) {
+      names.addAll(result.getShortlist().getOptions());
+    }
     return names.stream()
         .map(
             name ->

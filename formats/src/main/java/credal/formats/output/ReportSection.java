@@ -7,6 +7,7 @@ import credal.formats.internal.text.Wording;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import credal.schemas.Explanation;
+import credal.schemas.Shortlist;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * @param rows the options, those that most criteria keep first, then by their worst case
  * @param omittedOptions how many options the rows leave out, or ""
  * @param bars the rows that have bounds, for the plot
+ * @param shortlist the shortlist in sentences
+ * @param curve the shortlist's regret at each length, for its plot
+ * @param questions what to find out next, in sentences
  */
 record ReportSection(
     int index,
@@ -37,7 +41,10 @@ record ReportSection(
     List<Summary> criteria,
     List<Row> rows,
     String omittedOptions,
-    List<Bar> bars) {
+    List<Bar> bars,
+    List<String> shortlist,
+    List<Point> curve,
+    List<String> questions) {
   private static final int MAX_ROWS = 2000;
   private static final Map<String, String> MEANINGS =
       Map.of(
@@ -57,6 +64,11 @@ record ReportSection(
 
   /** An option's interval, and whether all, some or none of the criteria keep it. */
   record Bar(String name, double lower, double upper, String label, String keptBy) {}
+
+  record Point(int length, double regret, String label) {}
+
+  /** What report.js draws. */
+  record Plots(List<Bar> bars, List<Point> curve) {}
 
   static ReportSection of(int index, DecisionResult result, @Nullable DecisionProblem problem) {
     boolean costs = problem != null && problem.getCosts();
@@ -79,7 +91,35 @@ record ReportSection(
         shown.stream()
             .filter(outcome -> outcome.range() != null)
             .map(outcome -> bar(outcome, choices))
-            .toList());
+            .toList(),
+        Advice.shortlist(result).stream().map(Wording::printable).toList(),
+        curve(result.getShortlist()),
+        Advice.questions(result).stream().map(Wording::printable).toList());
+  }
+
+  Plots plots() {
+    return new Plots(bars, curve);
+  }
+
+  boolean hasShortlist() {
+    return !shortlist.isEmpty();
+  }
+
+  boolean hasQuestions() {
+    return !questions.isEmpty();
+  }
+
+  private static List<Point> curve(@Nullable Shortlist shortlist) {
+    return shortlist == null
+        ? List.of()
+        : shortlist.getByLength().stream()
+            .map(
+                each ->
+                    new Point(
+                        each.getLength(),
+                        each.getRegret(),
+                        (each.getOptimal() ? "" : "at most ") + Wording.number(each.getRegret())))
+            .toList();
   }
 
   boolean hasRows() {

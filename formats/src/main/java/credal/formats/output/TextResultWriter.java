@@ -46,6 +46,8 @@ public final class TextResultWriter {
     }
     result.getWarnings().forEach(warning -> lines.add("  Warning: " + warning));
     addBounds(lines, result.getBounds());
+    addSection(lines, "Shortlist", Advice.shortlist(result));
+    addSection(lines, "What to find out next", Advice.questions(result));
     Explanation explanation = result.getExplanation();
     if (explanation != null) {
       Reasons reasons = new Reasons(explanation, problem);

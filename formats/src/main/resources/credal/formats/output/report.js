@@ -1,4 +1,4 @@
-// Draws each problem's intervals. `data` holds a list of bars for each section of the page.
+// Draws each problem's plots. `data` holds a ReportSection.Plots for each section of the page.
 const GROUPS = [
   {keptBy: "all", name: "Kept by every criterion", color: "#0b5cad"},
   {keptBy: "some", name: "Kept by some", color: "#e0922f"},
@@ -7,6 +7,12 @@ const GROUPS = [
 const ROW_HEIGHT = 26;
 const MOST_NAMED = 40;
 const LABEL_WIDTH = 170;
+
+function draw(element, option) {
+  const chart = echarts.init(element, null, {renderer: "svg"});
+  chart.setOption({animation: false, ...option});
+  window.addEventListener("resize", () => chart.resize());
+}
 
 function drawBar(params, api) {
   const [left, middle] = api.coord([api.value(0), api.value(2)]);
@@ -40,9 +46,7 @@ function plot(element, bars) {
     encode: {x: [0, 1], y: 2},
     data: bars.flatMap((bar, row) => (bar.keptBy === group.keptBy ? [[bar.lower, bar.upper, row]] : [])),
   })).filter((group) => group.data.length > 0);
-  const chart = echarts.init(element, null, {renderer: "svg"});
-  chart.setOption({
-    animation: false,
+  draw(element, {
     legend: {left: 0, selectedMode: false},
     tooltip: {confine: true, formatter: (item) => describe(bars[item.value[2]])},
     grid: {left: LABEL_WIDTH + 15, right: 40, top: 36, bottom: 30},
@@ -63,11 +67,30 @@ function plot(element, bars) {
     },
     series,
   });
-  window.addEventListener("resize", () => chart.resize());
+}
+
+function plotCurve(element, points) {
+  element.style.height = "260px";
+  draw(element, {
+    grid: {left: 70, right: 60, top: 30, bottom: 50},
+    xAxis: {type: "value", name: "Length of the list", nameLocation: "middle", nameGap: 30, min: 1, minInterval: 1},
+    yAxis: {type: "value", name: "Regret"},
+    series: {
+      type: "line",
+      color: GROUPS[0].color,
+      data: points.map((point) => [point.length, point.regret]),
+      label: {show: true, align: "left", formatter: (item) => points[item.dataIndex].label},
+      labelLayout: {hideOverlap: true},
+    },
+  });
+}
+
+for (const element of document.querySelectorAll(".curve")) {
+  plotCurve(element, data[element.dataset.section].curve);
 }
 
 for (const element of document.querySelectorAll(".plot")) {
-  const bars = data[element.dataset.section];
+  const {bars} = data[element.dataset.section];
   if (bars.length > MOST_NAMED) {
     // Too many to name: first the leaders, then all of them as an overview.
     const caption = document.createElement("p");

@@ -49,6 +49,18 @@ public final class OverrideOptions {
       description = "How far each stated probability may be from the true one, such as 0.005.")
   private @Nullable Double rounding;
 
+  @Option(
+      names = "--shortlist",
+      paramLabel = "K",
+      description = "Also give at most K maximal options that leave the least to regret.")
+  private @Nullable Integer shortlist;
+
+  @Option(
+      names = "--questions",
+      paramLabel = "N",
+      description = "Also give the N questions whose answers would help most.")
+  private @Nullable Integer questions;
+
   /** Returns what the flags ask for. */
   public ProblemOverrides overrides() {
     return ProblemOverrides.parse(GivenFlags.of(flags));

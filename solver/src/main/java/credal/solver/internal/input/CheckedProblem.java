@@ -29,6 +29,9 @@ public record CheckedProblem(
     boolean intervalPrefilter,
     boolean bounds,
     boolean explain,
+    int shortlist,
+    int questions,
+    List<Subject> assessed,
     double tolerance,
     @Nullable Duration timeLimit,
     List<String> warnings) {}

@@ -5,8 +5,13 @@ import static java.util.Objects.requireNonNull;
 import credal.solver.Algorithm;
 import credal.solver.Criterion;
 import credal.solver.Explanation;
+import credal.solver.Question;
 import credal.solver.Result;
+import credal.solver.Shortlist;
 import credal.solver.Status;
+import credal.solver.internal.advice.PairRegrets;
+import credal.solver.internal.advice.QuestionSearch;
+import credal.solver.internal.advice.ShortlistSearch;
 import credal.solver.internal.belief.Conflict;
 import credal.solver.internal.choice.Decision;
 import credal.solver.internal.engine.ConditioningEvent;
@@ -115,6 +120,18 @@ public final class ProblemRun {
             ? Optional.of(
                 new Explainer(problem, options, decision, engines, builder()).explain(event))
             : Optional.empty();
+    Optional<Shortlist> shortlist = Optional.empty();
+    List<Question> questions = List.of();
+    if (problem.shortlist() > 0 || problem.questions() > 0) {
+      PairRegrets regrets =
+          new PairRegrets(options, decision.choice(Criterion.MAXIMALITY), engines.fastest());
+      if (problem.shortlist() > 0) {
+        shortlist = Optional.of(ShortlistSearch.of(problem, regrets));
+      }
+      if (problem.questions() > 0) {
+        questions = QuestionSearch.of(problem, regrets, warnings);
+      }
+    }
     return new Result(
         Status.OK,
         Collections.unmodifiableMap(choices),
@@ -122,7 +139,9 @@ public final class ProblemRun {
         List.copyOf(warnings),
         Optional.empty(),
         stats(),
-        explanation);
+        explanation,
+        shortlist,
+        questions);
   }
 
   private ExplanationBuilder builder() {

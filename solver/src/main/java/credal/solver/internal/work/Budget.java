@@ -14,7 +14,7 @@ public final class Budget {
   private final long start = System.nanoTime();
   private final long nanosAllowed;
   private final long bytesAllowed;
-  private final AtomicLong bytesTaken = new AtomicLong();
+  public final AtomicLong bytesTaken = new AtomicLong();
   private final BooleanSupplier cancelled;
   private final List<Tally> tallies = new ArrayList<>(1);
   final Cores cores;

@@ -1,0 +1,40 @@
+package credal.solver.internal.input;
+
+import static java.util.Objects.requireNonNull;
+
+import credal.solver.internal.belief.SparseGamble;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a question may ask about.
+ *
+ * @param event the states as the user named them, unless it is a gamble
+ * @param gamble the gamble, or the event's indicator
+ */
+public record Subject(@Nullable List<String> event, SparseGamble gamble) {
+  /** Returns each distinct event or gamble that is assessed outright, but for single states. */
+  public static List<Subject> assessedIn(List<AssessmentInput> assessments, InputChecker check) {
+    List<Subject> subjects = new ArrayList<>();
+    Set<List<? extends Number>> seen = new HashSet<>();
+    for (AssessmentInput assessment : assessments) {
+      if (assessment.condition() != null) {
+        continue;
+      }
+      double[] gamble = assessment.gamble();
+      if (gamble == null) {
+        int[] states = check.event("event", requireNonNull(assessment.event()));
+        if (states.length > 1 && seen.add(Arrays.stream(states).sorted().boxed().toList())) {
+          subjects.add(new Subject(assessment.event(), SparseGamble.ofEvent(states)));
+        }
+      } else if (seen.add(Arrays.stream(gamble).mapToObj(value -> value + 0.0).toList())) {
+        subjects.add(new Subject(null, SparseGamble.of(gamble)));
+      }
+    }
+    return subjects;
+  }
+}

@@ -29,6 +29,7 @@ class PackageOrderTest {
               "revised",
               "tableau",
               "lp",
+              "rows",
               "form",
               "belief",
               "work",

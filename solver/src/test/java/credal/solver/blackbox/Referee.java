@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /** Holds the solver's results to the oracle's. */
@@ -41,8 +42,12 @@ final class Referee {
   }
 
   static Optional<String> fault(Spec spec, Oracle oracle) {
+    return fault(spec, oracle, SOLVER::solve);
+  }
+
+  static Optional<String> fault(Spec spec, Oracle oracle, Function<Problem, Result> solver) {
     Problem problem = spec.toProblem();
-    Result result = SOLVER.solve(problem);
+    Result result = solver.apply(problem);
     if (result.status() != oracle.status) {
       return Optional.of(
           "status " + result.status() + " " + result.error() + ", not " + oracle.status);

@@ -3,6 +3,7 @@ package credal.solver.internal.belief;
 import credal.solver.internal.math.Accurate;
 import java.util.Arrays;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The distributions that constraints then cut down: a linear map from non-negative weights, which
@@ -61,6 +62,22 @@ public abstract class Base {
   /** Tells whether each weight belongs to one state, which can lose it and leave the others. */
   public boolean weighsStates() {
     return false;
+  }
+
+  /** Returns the least probability of each state, if the base asks for nothing more. */
+  public double @Nullable [] floors() {
+    return null;
+  }
+
+  /** Lists the map's entries, for a base that has no {@link #floors}. */
+  public void forEachEntry(EntryConsumer action) {
+    throw new UnsupportedOperationException("this base is its floors");
+  }
+
+  /** Takes what a unit of one weight adds to one state's probability. */
+  @FunctionalInterface
+  public interface EntryConsumer {
+    void accept(int state, int weight, double share);
   }
 
   /** Returns roughly how many operations the map takes. */

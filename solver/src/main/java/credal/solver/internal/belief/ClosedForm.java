@@ -1,7 +1,7 @@
 package credal.solver.internal.belief;
 
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.ObjDoubleConsumer;
 
 /** A formula for the lower expectations of one kind of belief. An instance serves one thread. */
 public interface ClosedForm {
@@ -14,8 +14,8 @@ public interface ClosedForm {
   /** Writes the base's weights under which the gamble's expectation is least. */
   void minimise(double[] gamble, double[] weights);
 
-  /** Returns proof that it is least. */
-  Map<Constraint, Double> multipliers(double[] gamble);
+  /** Gives proof that it is least, as parts of multipliers. A constraint may get several. */
+  void multipliers(double[] gamble, ObjDoubleConsumer<Constraint> proof);
 
   /** Writes the weights of some distribution well within the belief. */
   void centre(double[] weights);

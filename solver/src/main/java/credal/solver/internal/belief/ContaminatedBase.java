@@ -17,6 +17,11 @@ final class ContaminatedBase extends Base {
   }
 
   @Override
+  public double[] floors() {
+    return fixed;
+  }
+
+  @Override
   public void distribution(double[] weights, double[] out) {
     double total = Accurate.sum(weights);
     for (int s = 0; s < fixed.length; s++) {

@@ -3,6 +3,7 @@ package credal.solver.internal.belief;
 import credal.solver.internal.work.Tally;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The distributions that fit a belief, after any conditioning. A gamble has one number for each
@@ -47,6 +48,11 @@ public interface CredalSet {
 
   /** Returns a distribution well within the set. Do not change it. */
   double[] centre();
+
+  /** Returns a polytope that holds the set, if one is worth finding for so many questions. */
+  default @Nullable Enclosure enclosure(int questions) {
+    return Enclosure.ofLowerProbabilities(this, questions);
+  }
 
   /** Returns the counters of this instance's thread. */
   Tally tally();

@@ -46,6 +46,18 @@ final class FocalBase extends Base {
     return true;
   }
 
+  @Override
+  public double @Nullable [] floors() {
+    return members == null ? new double[states()] : null;
+  }
+
+  @Override
+  public void forEachEntry(EntryConsumer action) {
+    for (int j = 0; j < weights(); j++) {
+      action.accept(state(j), j, 1);
+    }
+  }
+
   private int state(int weight) {
     return members == null ? weight : members[weight];
   }

@@ -40,6 +40,15 @@ final class ListedBase extends Base {
   }
 
   @Override
+  public void forEachEntry(EntryConsumer action) {
+    for (int j = 0; j < distributions.length; j++) {
+      for (int s = 0; s < states(); s++) {
+        action.accept(s, j, distributions[j][s]);
+      }
+    }
+  }
+
+  @Override
   public long mapSize() {
     return (long) distributions.length * states();
   }

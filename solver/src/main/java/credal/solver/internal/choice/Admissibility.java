@@ -3,6 +3,7 @@ package credal.solver.internal.choice;
 import credal.solver.internal.math.Accurate;
 import credal.solver.internal.math.Kernels;
 import credal.solver.internal.options.Options;
+import credal.solver.internal.options.Ranking;
 import credal.solver.internal.options.Verdicts;
 import credal.solver.internal.simplex.FeasibilitySearch;
 import credal.solver.internal.simplex.SimplexSet;
@@ -30,6 +31,10 @@ public final class Admissibility {
   private final int[] rows;
 
   private int rowCount;
+
+  /** Whether a rival that is no row tied with the option at the last candidate. */
+  private boolean metTie;
+
   private final Map<Integer, Double> mixture = new LinkedHashMap<>();
 
   public Admissibility(Options options, int[] maximal, SimplexSet set) {
@@ -44,29 +49,64 @@ public final class Admissibility {
 
   /** Returns the E-admissible options, given the maximal ones. */
   public static int[] of(Options options, int[] maximal, SimplexSet set) {
-    return new Verdicts(maximal)
-        .decide(
-            set,
-            SimplexSet::fork,
-            own -> {
-              Admissibility search = new Admissibility(options, maximal, own);
-              return position -> search.isAdmissible(maximal[position]);
-            });
+    Ranking central = new Ranking(options, maximal, set.centre());
+    int[] distinct = Arrays.stream(central.order).sorted().toArray();
+    // Threads share this without locking: an entry that one misses costs only a needless search.
+    boolean[] seenBest = new boolean[options.count()];
+    Arrays.stream(central.best()).forEach(option -> seenBest[option] = true);
+    return central.withEquals(
+        new Verdicts(distinct)
+            .decide(
+                set,
+                SimplexSet::fork,
+                own -> {
+                  Admissibility search = new Admissibility(options, distinct, own);
+                  return position ->
+                      seenBest[distinct[position]]
+                          || search.isAdmissible(distinct[position], seenBest);
+                }));
+  }
+
+  /** Also marks the options that tie with this one under the distribution that it finds. */
+  private boolean isAdmissible(int option, boolean[] seenBest) {
+    boolean admissible = isAdmissible(option);
+    if (admissible && metTie) {
+      set.tally().spend(16L * rivals.count() * difference.length);
+      Ranking ranking = new Ranking(options, rivals.members, search.confirmed());
+      Arrays.stream(ranking.best()).forEach(best -> seenBest[best] = true);
+    }
+    return admissible;
   }
 
   public boolean isAdmissible(int option) {
-    search.reset();
+    for (int method = 0; method < search.methods(); method++) {
+      search.reset(method);
+      if (!requireLeaders(option)) {
+        mix(search.blame());
+        if (isBeatenByMixture(option)) {
+          return false;
+        }
+      } else if (search.confirm() && isBestAtCandidate(option)) {
+        return true;
+      }
+    }
+    return settleExactly(option);
+  }
+
+  /**
+   * Adds a row for each rival that is found to lead, and returns false if they seem to conflict.
+   */
+  private boolean requireLeaders(int option) {
     rowCount = 0;
     for (int rival = nextLeader(option); rival != NONE; rival = nextLeader(option)) {
       rows[rowCount++] = rival;
       // Asking for half the threshold leaves the other half for rounding.
       double threshold = options.difference(rivals.option(rival), option, difference);
       if (!search.require(difference, threshold / 2)) {
-        mix(search.blame());
-        return !isBeatenByMixture(option) && settleExactly(option);
+        return false;
       }
     }
-    return (search.confirm() && isBestAtCandidate(option)) || settleExactly(option);
+    return true;
   }
 
   /** After an option was kept, returns the base's weights under which it is best. */
@@ -97,21 +137,24 @@ public final class Admissibility {
     for (int i = 0; i < rowCount; i++) {
       worth[rows[i]] = Double.NEGATIVE_INFINITY;
     }
-    while (true) {
-      int best = 0;
-      for (int r = 1; r < rivals.count(); r++) {
-        best = worth[r] > worth[best] ? r : best;
-      }
-      if (!(worth[best] > own)) {
-        return NONE;
-      }
-      set.tally().spend(rivals.count() + (long) difference.length);
-      double threshold = options.difference(rivals.option(best), option, difference);
-      if (KERNELS.dot(candidate, difference, difference.length) > threshold / 2) {
-        return best;
-      }
-      worth[best] = Double.NEGATIVE_INFINITY;
+    int best = 0;
+    for (int r = 1; r < rivals.count(); r++) {
+      best = worth[r] > worth[best] ? r : best;
     }
+    metTie = false;
+    // The best comes first, and the rest only if it turns out to tie.
+    for (int k = 0; k < rivals.count() && worth[best] > own; k++) {
+      int r = k == 0 ? best : k == best ? 0 : k;
+      if (worth[r] > own && rivals.option(r) != option) {
+        set.tally().spend(difference.length);
+        double threshold = options.difference(rivals.option(r), option, difference);
+        if (KERNELS.dot(candidate, difference, difference.length) > threshold / 2) {
+          return r;
+        }
+        metTie = true;
+      }
+    }
+    return NONE;
   }
 
   /** Works out what each rival is worth at most, and returns what the option is worth at least. */

@@ -16,7 +16,7 @@ final class RivalTable {
   private static final double CAUTION = 10 * CredalSet.WITNESS_ERROR;
 
   private final Options options;
-  private final int[] members;
+  final int[] members;
   private final Tally tally;
   private final double[][] byState;
   private final Combination combination = new Combination();

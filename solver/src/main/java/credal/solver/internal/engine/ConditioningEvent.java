@@ -1,14 +1,18 @@
 package credal.solver.internal.engine;
 
+import credal.solver.internal.belief.Base;
 import credal.solver.internal.belief.Constraint;
 import credal.solver.internal.belief.CredalSet;
 import credal.solver.internal.belief.SparseGamble;
 import credal.solver.internal.lp.Condition;
 import credal.solver.internal.math.Accurate;
+import credal.solver.internal.rows.SparseRows;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a belief says of an event that a problem is to condition on. Impossible states are set aside
@@ -23,6 +27,9 @@ public final class ConditioningEvent {
   private final boolean surelyPositive;
   private final double reach;
 
+  /** The weights of a distribution that gives the event no probability at all, if one was seen. */
+  private double @Nullable [] nullWeights;
+
   public ConditioningEvent(int[] states, CredalSet belief) {
     this.states = states;
     double[] seen = belief.centre().clone();
@@ -34,6 +41,9 @@ public final class ConditioningEvent {
           Map<Constraint, Double> proof = belief.multipliers();
           belief.tally().budget.reserveTable(proof.size() + 1L, 8);
           impossible.put(s, proof);
+        } else {
+          double[] witness = belief.witness();
+          Arrays.setAll(seen, t -> Math.max(seen[t], witness[t]));
         }
         gamble[s] = 0;
       }
@@ -46,6 +56,7 @@ public final class ConditioningEvent {
     surelyPositive = Accurate.dot(belief.witness(), indicator) >= IMPOSSIBLE;
 
     if (!surelyPositive) {
+      nullWeights = Accurate.dot(belief.witness(), indicator) == 0 ? belief.weights() : null;
       Arrays.setAll(gamble, s -> -indicator[s]);
       belief.minimise(gamble, CredalSet.NO_THRESHOLD);
     }
@@ -66,8 +77,20 @@ public final class ConditioningEvent {
     return impossible;
   }
 
-  Condition condition() {
-    return new Condition(states, indicator, reach);
+  Condition condition(Consumer<double[]> toMember) {
+    return new Condition(states, indicator, reach, toMember);
+  }
+
+  /** Returns a member that gives the event no probability, if one can be shown. */
+  Optional<NullMember> nullMember(Base base, SparseRows rows) {
+    if (nullWeights == null) {
+      return Optional.empty();
+    }
+    double[] masses = new double[indicator.length];
+    base.distribution(nullWeights, masses);
+    return Accurate.dot(masses, indicator) == 0
+        ? NullMember.of(base, rows, nullWeights)
+        : Optional.empty();
   }
 
   Optional<Constraint> noImpossibleState() {

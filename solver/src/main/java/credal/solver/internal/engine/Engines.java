@@ -8,26 +8,34 @@ import credal.solver.internal.belief.CredalSet;
 import credal.solver.internal.form.ClosedFormSet;
 import credal.solver.internal.interior.Face;
 import credal.solver.internal.interior.InteriorPointSet;
+import credal.solver.internal.lp.Centre;
+import credal.solver.internal.lp.Condition;
 import credal.solver.internal.lp.Polytope;
+import credal.solver.internal.rows.SparseRows;
 import credal.solver.internal.simplex.SimplexSet;
+import credal.solver.internal.structured.StructuredSolver;
 import credal.solver.internal.tableau.FeasibleStart;
 import credal.solver.internal.work.Tally;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One credal set, on each engine that can answer for it. Each is prepared when first needed. */
 public final class Engines {
+  private static final Consumer<double[]> AS_THEY_ARE = weights -> {};
+
   private final CompiledBelief belief;
+  private final EngineChoice choice;
   private final Tally tally;
   private @Nullable CredalSet closedForm;
   private @Nullable SimplexSet simplex;
   private @Nullable InteriorPointSet interiorPoint;
 
-  private Engines(CompiledBelief belief, Tally tally) {
+  private Engines(CompiledBelief belief, EngineChoice choice, Tally tally) {
     this.belief = belief;
+    this.choice = choice;
     this.tally = tally;
   }
 
@@ -37,17 +45,13 @@ public final class Engines {
    * @throws SureLoss if it is inconsistent
    */
   public static Engines of(CompiledBelief belief, EngineChoice choice, Tally tally) {
-    Engines engines = new Engines(belief, tally);
+    Engines engines = new Engines(belief, choice, tally);
     if (belief.hasClosedForm()) {
-      Supplier<ClosedForm> forms = belief.closedPart().forms();
-      Optional<Conflict> conflict = forms.get().conflict();
-      if (conflict.isPresent()) {
-        throw new SureLoss(conflict.get(), true);
+      engines.consistentForm();
+      if (choice == EngineChoice.FASTEST) {
+        engines.closedForm =
+            new ClosedFormSet(belief.base(), belief.closedPart().forms(), engines::simplex, tally);
       }
-      engines.closedForm =
-          choice == EngineChoice.FASTEST
-              ? new ClosedFormSet(belief.base(), forms, engines::simplex, tally)
-              : null;
     }
     engines.fastest();
     return engines;
@@ -77,8 +81,11 @@ public final class Engines {
 
   public SimplexSet simplex() {
     if (simplex == null) {
-      FeasibleStart start =
-          new FeasibleStart(new Polytope(belief.base(), belief.constraints(), null, tally), tally);
+      SparseRows rows = choice.sparseRows(belief, tally);
+      simplex = rows == null ? null : structured(rows, null);
+    }
+    if (simplex == null) {
+      FeasibleStart start = start(belief.constraints(), null);
       if (start.conflict != null) {
         start.discard();
         throw new SureLoss(start.conflict, false);
@@ -99,24 +106,66 @@ public final class Engines {
   /** Returns the conditioned set, after which this one must not be used. */
   public Engines given(ConditioningEvent event) {
     discard();
-    List<Constraint> constraints = new ArrayList<>(belief.constraints());
     // Where a weight spans states, ruling one out would take real probability with it.
-    if (belief.base().weighsStates()) {
-      event.noImpossibleState().ifPresent(constraints::add);
+    CompiledBelief possible =
+        event
+            .noImpossibleState()
+            .filter(rule -> belief.base().weighsStates())
+            .map(belief::with)
+            .orElse(belief);
+    Engines conditioned = new Engines(belief, choice, tally);
+    SparseRows rows = choice.sparseRows(possible, tally);
+    if (rows != null && event.isSurelyPositive()) {
+      conditioned.simplex = structured(rows, event.condition(AS_THEY_ARE));
+    } else if (rows != null) {
+      conditioned.simplex =
+          event
+              .nullMember(belief.base(), rows)
+              .map(member -> setOf(start(member.tight(), event.condition(member::mixInto))))
+              .orElse(null);
     }
-    FeasibleStart start = startGiven(constraints, event);
-    if (start.conflict != null && constraints.size() > belief.constraints().size()) {
-      start.discard();
-      start = startGiven(belief.constraints(), event);
+    if (conditioned.simplex == null) {
+      FeasibleStart start = start(possible.constraints(), event.condition(AS_THEY_ARE));
+      if (start.conflict != null && possible.constraints().size() > belief.constraints().size()) {
+        start.discard();
+        start = start(belief.constraints(), event.condition(AS_THEY_ARE));
+      }
+      conditioned.simplex = setOf(start);
     }
-    Engines conditioned = new Engines(belief, tally);
-    conditioned.simplex = setOf(start);
     return conditioned;
   }
 
-  private FeasibleStart startGiven(List<Constraint> constraints, ConditioningEvent event) {
-    return new FeasibleStart(
-        new Polytope(belief.base(), constraints, event.condition(), tally), tally);
+  private ClosedForm consistentForm() {
+    ClosedForm form = belief.closedPart().forms().get();
+    Optional<Conflict> conflict = form.conflict();
+    if (conflict.isPresent()) {
+      throw new SureLoss(conflict.get(), true);
+    }
+    return form;
+  }
+
+  /** Returns null if the sparse methods can prove the belief neither consistent nor not. */
+  private @Nullable SimplexSet structured(SparseRows rows, @Nullable Condition condition) {
+    ClosedForm form = consistentForm();
+    Polytope polytope = new Polytope(belief.base(), rows, condition, tally);
+    StructuredSolver solver =
+        StructuredSolver.of(
+            polytope, choice.generatesColumns(belief) ? belief.closedPart() : null, tally);
+    List<Conflict> conflicts = new ArrayList<>();
+    Centre centre = solver.findCentre(form::centre, conflicts::add);
+    if (centre != null) {
+      return new SimplexSet(polytope, null, solver, centre, tally);
+    }
+    solver.discard();
+    tally.budget.release(polytope.bytes());
+    if (!conflicts.isEmpty()) {
+      throw new SureLoss(conflicts.get(0), false);
+    }
+    return null;
+  }
+
+  private FeasibleStart start(List<Constraint> constraints, @Nullable Condition condition) {
+    return new FeasibleStart(new Polytope(belief.base(), constraints, condition, tally), tally);
   }
 
   private SimplexSet setOf(FeasibleStart start) {

@@ -8,8 +8,8 @@ import credal.solver.internal.belief.Conflict;
 import credal.solver.internal.belief.Constraint;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.ObjDoubleConsumer;
 
 /** With no constraints, each block's mass goes to its cheapest weight. */
 public final class BaseForm implements ClosedForm {
@@ -39,9 +39,7 @@ public final class BaseForm implements ClosedForm {
   }
 
   @Override
-  public Map<Constraint, Double> multipliers(double[] gamble) {
-    return Map.of();
-  }
+  public void multipliers(double[] gamble, ObjDoubleConsumer<Constraint> proof) {}
 
   @Override
   public void centre(double[] weights) {

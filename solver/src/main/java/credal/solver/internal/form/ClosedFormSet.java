@@ -6,6 +6,7 @@ import credal.solver.internal.belief.Constraint;
 import credal.solver.internal.belief.CredalSet;
 import credal.solver.internal.math.Accurate;
 import credal.solver.internal.work.Tally;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -70,7 +71,9 @@ public final class ClosedFormSet implements CredalSet {
 
   @Override
   public Map<Constraint, Double> multipliers() {
-    return form.multipliers(asked);
+    Map<Constraint, Double> proof = new LinkedHashMap<>();
+    form.multipliers(asked, (constraint, part) -> proof.merge(constraint, part, Double::sum));
+    return proof;
   }
 
   @Override

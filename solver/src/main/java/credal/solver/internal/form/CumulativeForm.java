@@ -5,10 +5,9 @@ import credal.solver.internal.belief.Conflict;
 import credal.solver.internal.belief.Constraint;
 import credal.solver.internal.math.Order;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.ObjDoubleConsumer;
 
 /**
  * A p-box: bounds on the probability of the first 1, 2, ... states in some order. Each quantile may
@@ -123,8 +122,8 @@ public final class CumulativeForm implements ClosedForm {
    * bound at its end less the upper bound before its start, and those two carry its layer's height.
    */
   @Override
-  public Map<Constraint, Double> multipliers(double[] gamble) {
-    Map<Constraint, Double> multipliers = new LinkedHashMap<>();
+  public void multipliers(double[] gamble, ObjDoubleConsumer<Constraint> proof) {
+
     int n = order.length;
     int depth = 0;
     for (int next = 0; next <= n; next++) {
@@ -135,10 +134,10 @@ public final class CumulativeForm implements ClosedForm {
         double height = top - (before == NONE ? after : Math.max(after, gamble[order[before]]));
         if (height > 0 && leastAt(next - 1) > (before == NONE ? 0 : mostAt(before))) {
           if (next < n) {
-            multipliers.merge(lowers.get(leastSource[next - 1]), height, Double::sum);
+            proof.accept(lowers.get(leastSource[next - 1]), height);
           }
           if (before != NONE) {
-            multipliers.merge(uppers.get(mostSource[before]), height, Double::sum);
+            proof.accept(uppers.get(mostSource[before]), height);
           }
         }
       }
@@ -146,7 +145,6 @@ public final class CumulativeForm implements ClosedForm {
         queue[depth++] = next;
       }
     }
-    return multipliers;
   }
 
   @Override

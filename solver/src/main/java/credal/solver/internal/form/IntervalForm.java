@@ -7,11 +7,10 @@ import credal.solver.internal.math.Accurate;
 import credal.solver.internal.math.Order;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.ObjDoubleConsumer;
 
 /**
  * Probability intervals: each state gets its lower bound, and what is left fills the worst states
@@ -91,17 +90,16 @@ public final class IntervalForm implements ClosedForm {
   }
 
   @Override
-  public Map<Constraint, Double> multipliers(double[] gamble) {
+  public void multipliers(double[] gamble, ObjDoubleConsumer<Constraint> proof) {
     double level = level(gamble);
-    Map<Constraint, Double> multipliers = new LinkedHashMap<>();
+
     for (int s = 0; s < least.length; s++) {
       if (gamble[s] > level && least[s] > 0) {
-        multipliers.put(lowers.get(s), gamble[s] - level);
+        proof.accept(lowers.get(s), gamble[s] - level);
       } else if (gamble[s] < level && !uppers.isEmpty()) {
-        multipliers.put(uppers.get(s), level - gamble[s]);
+        proof.accept(uppers.get(s), level - gamble[s]);
       }
     }
-    return multipliers;
   }
 
   @Override

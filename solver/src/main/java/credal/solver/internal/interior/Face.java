@@ -69,7 +69,7 @@ public final class Face {
     }
     start = new Iterate(rows.length, columns.length);
     centre(tally);
-    chooseMultipliers();
+    chooseMultipliers(polytope.dense(tally).weightRows);
   }
 
   private void cutOff(Condition condition) {
@@ -102,7 +102,7 @@ public final class Face {
     }
   }
 
-  /** Takes NewtonStep steps on the sum of the variables' logarithms. */
+  /** Takes Newton steps on the sum of the variables' logarithms. */
   private void centre(Tally tally) {
     Arrays.setAll(start.xBasic, i -> interior.values[basic[i]]);
     Arrays.setAll(start.xNonbasic, j -> interior.values[nonbasic[j]]);
@@ -123,7 +123,7 @@ public final class Face {
   }
 
   /** Any positive multipliers will do; one over each slack makes the start well centred. */
-  private void chooseMultipliers() {
+  private void chooseMultipliers(double[][] weightRows) {
     double[] x = new double[tableau.variables()];
     double[] z = new double[x.length];
     scatter(start, x);
@@ -131,7 +131,7 @@ public final class Face {
     for (int i = 0; i < polytope.rows(); i++) {
       if (isLive(weights + i)) {
         z[weights + i] = 1 / x[weights + i];
-        KERNELS.addScaled(-z[weights + i], polytope.weightRows[i], z, weights);
+        KERNELS.addScaled(-z[weights + i], weightRows[i], z, weights);
       }
     }
     double shift = 0;

@@ -6,8 +6,8 @@ import credal.solver.internal.simplex.SimplexSet;
 
 /**
  * Answers by the paper's primal-dual method: from the shared feasible primal start and a dual start
- * that is written down directly, stopping as soon as either value passes the threshold. The
- * pivoting method finishes a sign that it leaves open. With no threshold it gives about six digits.
+ * that is written down directly, stopping as soon as either value passes the threshold. The simplex
+ * method finishes a sign that it leaves open. With no threshold it gives about six digits.
  */
 public final class InteriorPointSet extends SimplexSet {
   /** The share of the way to the boundary that a step takes. */

@@ -3,8 +3,8 @@ package credal.solver.internal.interior;
 import credal.solver.internal.work.Tally;
 
 /**
- * One NewtonStep step toward x z = mu, with xBasic + T xNonbasic = values and zNonbasic - T' zBasic
- * = slopes. The two sides mirror each other, so it factors whichever has fewer equations.
+ * One Newton step toward x z = mu, with xBasic + T xNonbasic = values and zNonbasic - T' zBasic =
+ * slopes. The two sides mirror each other, so it factors whichever has fewer equations.
  *
  * <p>Call that side's variables a and the other's b, each with a short and a long part: aShort + M
  * aLong = ra and bLong - M' bShort = rb. With D = a / b and u = a + mu / b, the full step ends at

@@ -2,6 +2,7 @@ package credal.solver.internal.lp;
 
 import credal.solver.internal.math.Accurate;
 import credal.solver.internal.math.Kernels;
+import credal.solver.internal.rows.RowArithmetic;
 import org.jspecify.annotations.Nullable;
 
 /** Weights that an engine proposes, and how well they meet the constraints' original numbers. */
@@ -12,7 +13,10 @@ public final class CandidatePoint {
   private static final double NEGLIGIBLE = 1e-13;
 
   private final Polytope polytope;
-  private final double[] slacks;
+  final RowArithmetic arithmetic;
+
+  /** Each constraint's expectation, when last measured. */
+  final double[] slacks;
 
   /** Non-negative. The engine writes them. */
   public final double[] weights;
@@ -28,6 +32,7 @@ public final class CandidatePoint {
 
   public CandidatePoint(Polytope polytope) {
     this.polytope = polytope;
+    arithmetic = polytope.newArithmetic();
     slacks = new double[polytope.rows()];
     weights = new double[polytope.weights];
     masses = polytope.base.isVacuous() ? weights : new double[polytope.states];
@@ -60,26 +65,32 @@ public final class CandidatePoint {
    */
   public void measure(double @Nullable [] depths, double ulps) {
     error = 0;
-    KERNELS.multiply(polytope.stateRows, slacks.length, masses, masses.length, slacks);
+    arithmetic.slacks(masses, slacks);
     for (int i = 0; i < slacks.length; i++) {
-      double[] row = polytope.stateRows[i];
+
       double miss = -slacks[i];
       if (miss > 0) {
         double share = depths == null ? Double.POSITIVE_INFINITY : miss / depths[i];
-        if (share <= NEGLIGIBLE || -Accurate.dot(masses, row) > ulps * Kernels.ULP * terms(i)) {
+        if (share <= NEGLIGIBLE
+            || -arithmetic.accurateSlack(i, masses)
+                > ulps * Kernels.ULP * arithmetic.terms(i, masses)) {
           error = Math.max(error, share);
         }
       }
     }
   }
 
-  /** Returns the total size of the terms in a constraint's expectation. */
-  double terms(int constraint) {
-    double[] row = polytope.stateRows[constraint];
-    double total = 0;
-    for (int s = 0; s < masses.length; s++) {
-      total += Math.abs(row[s]) * masses[s];
+  /** Normalises the weights, and tells whether they miss no constraint by more than some ulps. */
+  public boolean meets(double ulps) {
+    if (!normalise()) {
+      return false;
     }
-    return total;
+    measure(null, ulps);
+    return error == 0;
+  }
+
+  /** Consistency is judged more strictly than a question: no more than rounding the point costs. */
+  public boolean provesConsistency() {
+    return meets(1);
   }
 }

@@ -1,6 +1,7 @@
 package credal.solver.internal.lp;
 
 import credal.solver.internal.math.Kernels;
+import credal.solver.internal.rows.RowArithmetic;
 
 /** A point known to be in the polytope, and how far inside each constraint it lies. Immutable. */
 public final class Centre {
@@ -13,10 +14,10 @@ public final class Centre {
   public Centre(Polytope polytope, CandidatePoint point) {
     this.point = point;
     depths = new double[polytope.rows()];
-    double rounding = 2 * DualBound.rounding(polytope.states);
+    double rounding = 2 * RowArithmetic.rounding(polytope.states);
+    point.arithmetic.slacks(point.masses, depths);
     for (int i = 0; i < depths.length; i++) {
-      double slack = Kernels.FASTEST.dot(polytope.stateRows[i], point.masses, polytope.states);
-      depths[i] = Math.max(0, slack - rounding * point.terms(i));
+      depths[i] = Math.max(0, depths[i] - rounding * point.arithmetic.terms(i, point.masses));
     }
   }
 

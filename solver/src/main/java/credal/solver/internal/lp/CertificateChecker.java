@@ -1,13 +1,18 @@
 package credal.solver.internal.lp;
 
+import static java.util.Objects.requireNonNull;
+
 import credal.solver.internal.belief.Constraint;
 import credal.solver.internal.belief.CredalSet;
 import credal.solver.internal.math.Accurate;
 import credal.solver.internal.math.Fractions;
 import credal.solver.internal.math.Kernels;
+import credal.solver.internal.rows.RowArithmetic;
+import credal.solver.internal.work.Tally;
 import java.util.Arrays;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Holds one question and the best evidence offered for it. Floor and ceiling rest on the original
@@ -23,7 +28,7 @@ public final class CertificateChecker {
   private final Centre centre;
   private final DualBound dualBound;
   private final double rounding;
-  private final double[] gamble;
+
   private final double[] proof;
   private CandidatePoint best;
   private int exponent;
@@ -32,7 +37,9 @@ public final class CertificateChecker {
   private double floor;
   private double ceiling;
 
-  /** The question, scaled to a size near 1: each weight's cost, and the threshold. */
+  /** The question, scaled to a size near 1: by state and by weight, and the threshold. */
+  public final double[] gamble;
+
   public final double[] costs;
 
   public double threshold;
@@ -46,7 +53,7 @@ public final class CertificateChecker {
     this.polytope = polytope;
     this.centre = centre;
     dualBound = new DualBound(polytope);
-    rounding = DualBound.rounding(polytope.states);
+    rounding = RowArithmetic.rounding(polytope.states);
     gamble = new double[polytope.states];
     costs = polytope.base.isVacuous() ? gamble : new double[polytope.weights];
     point = new CandidatePoint(polytope);
@@ -85,7 +92,12 @@ public final class CertificateChecker {
 
   /** Raises the floor to what the offered multipliers prove. */
   public void offerMultipliers() {
-    double value = dualBound.floor(gamble, size, multipliers, threshold);
+    offerMultipliers(null);
+  }
+
+  /** Does the same for multipliers that have further digits. */
+  public void offerMultipliers(double @Nullable [] tails) {
+    double value = dualBound.floor(gamble, size, multipliers, tails, threshold);
     if (value > floor) {
       floor = value;
       System.arraycopy(multipliers, 0, proof, 0, proof.length);
@@ -113,9 +125,11 @@ public final class CertificateChecker {
    *
    * @param price about how much lower the offered point's value may become
    */
-  public double[] tiltedCosts(double price) {
+  public double[] tiltedCosts(double price, Tally tally) {
     double[] tilted = new double[gamble.length];
-    polytope.termsOutside(multipliers, tilted);
+    polytope
+        .dense(tally)
+        .termsOutside(requireNonNull(polytope.condition).indicator, multipliers, tilted);
     double total = KERNELS.dot(tilted, best.masses, tilted.length);
     double tilt = price / Math.max(1, total);
     Arrays.setAll(tilted, s -> gamble[s] - tilt * tilted[s]);
@@ -148,6 +162,11 @@ public final class CertificateChecker {
     return floor > threshold && value <= threshold * unit ? Math.nextUp(value) : value;
   }
 
+  /** Returns the ceiling of the scaled question. */
+  public double scaledCeiling() {
+    return ceiling;
+  }
+
   public double ceiling() {
     return ceiling * unit;
   }
@@ -164,6 +183,10 @@ public final class CertificateChecker {
   public double[] weightsOf(CandidatePoint measured) {
     double[] weights = new double[polytope.weights];
     Arrays.setAll(weights, j -> measured.weights[j] + measured.error * centre.point.weights[j]);
+    Condition condition = polytope.condition;
+    if (condition != null) {
+      condition.toMember.accept(weights);
+    }
     double total = Accurate.sum(weights);
     Arrays.setAll(weights, j -> weights[j] / total);
     return weights;

@@ -1,10 +1,14 @@
 package credal.solver.internal.lp;
 
+import static java.util.Objects.requireNonNull;
+
 import credal.solver.internal.belief.Base;
+import credal.solver.internal.belief.Conflict;
 import credal.solver.internal.belief.Constraint;
-import credal.solver.internal.math.Kernels;
+import credal.solver.internal.rows.DenseRows;
+import credal.solver.internal.rows.RowArithmetic;
+import credal.solver.internal.rows.SparseRows;
 import credal.solver.internal.work.Tally;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,44 +28,41 @@ public final class Polytope {
   public final int weights;
 
   /** The constraints that some state could break; the rest say nothing. */
-  public final List<Constraint> constraints = new ArrayList<>();
+  public final List<Constraint> constraints;
 
-  /** Each constraint's gamble, times 2 to its exponent. */
-  final double[][] stateRows;
-
+  /** Each constraint is scaled by 2 to its exponent. */
   public final int[] exponents;
 
-  /** The same, as costs of the weights. */
-  public final double[][] weightRows;
+  /** The constraints, if they keep their structure. A table is then made only when needed. */
+  public final @Nullable SparseRows sparse;
+
+  private @Nullable DenseRows dense;
 
   /** What a unit of each weight adds to P(given). */
   public final double[] givenCosts;
 
-  public final long bytes;
-
   public Polytope(Base base, List<Constraint> all, @Nullable Condition condition, Tally tally) {
+    this(base, new DenseRows(base, all, tally), null, condition);
+  }
+
+  public Polytope(Base base, SparseRows rows, @Nullable Condition condition, Tally tally) {
+    this(base, null, rows, condition);
+    tally.budget.reserve(rows.bytes());
+  }
+
+  private Polytope(
+      Base base,
+      @Nullable DenseRows dense,
+      @Nullable SparseRows sparse,
+      @Nullable Condition condition) {
     this.base = base;
+    this.dense = dense;
+    this.sparse = sparse;
     this.condition = condition;
     states = base.states();
     weights = base.weights();
-    bytes = tally.budget.reserveTable(all.size(), base.isVacuous() ? states : states + weights);
-    double[][] rows = new double[all.size()][];
-    exponents = new int[all.size()];
-    for (Constraint constraint : all) {
-      tally.spend(states);
-      double[] row = new double[states];
-      exponents[constraints.size()] = constraint.write(row);
-      if (Kernels.FASTEST.min(row, states) < 0) {
-        rows[constraints.size()] = row;
-        constraints.add(constraint);
-      }
-    }
-    stateRows = Arrays.copyOf(rows, constraints.size());
-    weightRows = base.isVacuous() ? stateRows : new double[stateRows.length][weights];
-    for (int i = 0; i < stateRows.length && !base.isVacuous(); i++) {
-      tally.spend(base.mapSize());
-      base.costs(stateRows[i], weightRows[i]);
-    }
+    constraints = sparse != null ? sparse.constraints : requireNonNull(dense).constraints;
+    exponents = sparse != null ? sparse.exponents : requireNonNull(dense).exponents;
     givenCosts = new double[weights];
 
     if (condition == null) {
@@ -73,7 +74,26 @@ public final class Polytope {
   }
 
   public int rows() {
-    return stateRows.length;
+    return constraints.size();
+  }
+
+  /** Returns the constraints as a table. */
+  public synchronized DenseRows dense(Tally tally) {
+    if (dense == null) {
+      dense = new DenseRows(base, requireNonNull(sparse), tally);
+    }
+    return dense;
+  }
+
+  /** Returns the memory that has been claimed for the constraints. */
+  public synchronized long bytes() {
+    return (sparse == null ? 0 : sparse.bytes()) + (dense == null ? 0 : dense.bytes);
+  }
+
+  public RowArithmetic newArithmetic() {
+    return sparse != null
+        ? sparse.newArithmetic()
+        : requireNonNull(dense).newArithmetic(condition == null ? null : condition.indicator);
   }
 
   /** Returns how many numbers a gamble has. */
@@ -115,23 +135,30 @@ public final class Polytope {
     return extended;
   }
 
-  /** Writes, for each state outside the given event, the total size of these multipliers' terms. */
-  void termsOutside(double[] multipliers, double[] terms) {
-    Arrays.fill(terms, 0);
-    for (int i = 0; i < rows() && condition != null; i++) {
-      for (int s = 0; multipliers[i] > 0 && s < states; s++) {
-        terms[s] += multipliers[i] * Math.abs(stateRows[i][s]) * (1 - condition.indicator[s]);
-      }
-    }
+  /** Returns the sure loss that these multipliers prove, if they prove one. */
+  public @Nullable Conflict conflictProvedBy(double[] stakes) {
+    double loss = new DualBound(this).floor(new double[states], 0, stakes, null, 0);
+    return loss > 0 && condition == null ? conflict(stakes, loss) : null;
   }
 
-  /** Phrases the multipliers of the rows, for a gamble that was scaled by 2 to the exponent. */
+  /** Names the stakes of a sure loss. */
+  public Conflict conflict(double[] stakes, double loss) {
+    // Scaled so that the largest stake is near 1 in the user's units, whatever those are.
+    int exponent = Integer.MIN_VALUE;
+    for (int i = 0; i < stakes.length; i++) {
+      if (stakes[i] > 0) {
+        exponent = Math.max(exponent, Math.getExponent(stakes[i]) + exponents[i]);
+      }
+    }
+    return Conflict.of(named(stakes, exponent), Math.scalb(loss, -exponent));
+  }
+
+  /** Names the multipliers of the rows, for a gamble that was scaled by 2 to the exponent. */
   public Map<Constraint, Double> named(double[] multipliers, int exponent) {
     Map<Constraint, Double> named = new LinkedHashMap<>();
     for (int i = 0; i < rows(); i++) {
-      double multiplier = Math.scalb(multipliers[i], exponents[i] - exponent);
       if (multipliers[i] > 0) {
-        named.put(constraints.get(i), multiplier);
+        named.put(constraints.get(i), Math.scalb(multipliers[i], exponents[i] - exponent));
       }
     }
     return named;

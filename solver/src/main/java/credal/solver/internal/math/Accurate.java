@@ -18,22 +18,36 @@ public final class Accurate {
     Accurate total = new Accurate();
     for (int i = 0; i < a.length; i++) {
       if (a[i] != 0) {
-        double product = a[i] * b[i];
-        total.add(product);
-        total.error += Math.fma(a[i], b[i], -product);
+        total.addProduct(a[i], b[i]);
       }
     }
     return total.value();
   }
 
   public void add(double value) {
-    double next = sum + value;
-    double taken = next - sum;
-    error += (sum - (next - taken)) + (value - taken);
-    sum = next;
+    error += roundingOf(sum, value);
+    sum += value;
+  }
+
+  public void addProduct(double a, double b) {
+    double product = a * b;
+    add(product);
+    error += Math.fma(a, b, -product);
   }
 
   public double value() {
     return sum + error;
+  }
+
+  /** Returns what {@link #value} leaves out. */
+  public double tail() {
+    return roundingOf(sum, error);
+  }
+
+  /** Returns what the rounded sum of two numbers leaves out. */
+  public static double roundingOf(double a, double b) {
+    double sum = a + b;
+    double taken = sum - a;
+    return (a - (sum - taken)) + (b - taken);
   }
 }

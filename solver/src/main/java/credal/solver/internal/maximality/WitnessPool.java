@@ -7,6 +7,7 @@ import credal.solver.internal.math.Order;
 import credal.solver.internal.options.Options;
 import credal.solver.internal.work.Tally;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * The rivals of one option that are still open, and the latest witnesses with what each rival is
@@ -187,9 +188,21 @@ final class WitnessPool {
     close(w);
   }
 
-  /** Closes the last rival returned, which needed no new witness. */
-  void skip() {
-    close(nextSlot == 0 ? filled - 1 : nextSlot - 1);
+  /**
+   * Closes the last rival returned, which needed no new witness, and the others that pass a test.
+   */
+  void closeWhere(IntPredicate cleared) {
+    leads[furthest] = -1;
+    furthest = NONE;
+    for (int r = 0; r < count; r++) {
+      // The sign is in the first bit, whatever the kernels have left of the rest.
+      if (Float.floatToRawIntBits(leads[r]) >= 0 && cleared.test(rivals[r])) {
+        leads[r] = -1;
+      } else if (Float.floatToRawIntBits(leads[r]) >= 0
+          && (furthest == NONE || leads[r] > leads[furthest])) {
+        furthest = r;
+      }
+    }
   }
 
   private int takeSlot() {

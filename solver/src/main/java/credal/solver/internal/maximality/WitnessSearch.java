@@ -1,10 +1,13 @@
 package credal.solver.internal.maximality;
 
 import credal.solver.internal.belief.CredalSet;
+import credal.solver.internal.belief.Enclosure;
 import credal.solver.internal.math.FloatKernels;
 import credal.solver.internal.math.Kernels;
 import credal.solver.internal.options.Options;
+import credal.solver.internal.options.Ranking;
 import credal.solver.internal.options.Verdicts;
+import credal.solver.internal.work.Tally;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +20,9 @@ public final class WitnessSearch {
   private static final Kernels KERNELS = Kernels.FASTEST;
 
   private final Options options;
-  private final int[] ranked;
+  private final Ranking ranking;
   private final Verdicts verdicts;
+  private final @Nullable Enclosure enclosure;
   private final CredalSet set;
   private final WitnessPool pool;
   private final double[] difference;
@@ -29,10 +33,16 @@ public final class WitnessSearch {
 
   private int settledRivals;
 
-  private WitnessSearch(Options options, int[] ranked, Verdicts verdicts, CredalSet set) {
+  private WitnessSearch(
+      Options options,
+      Ranking ranking,
+      Verdicts verdicts,
+      @Nullable Enclosure enclosure,
+      CredalSet set) {
     this.options = options;
-    this.ranked = ranked;
+    this.ranking = ranking;
     this.verdicts = verdicts;
+    this.enclosure = enclosure;
     this.set = set;
     pool = new WitnessPool(options, set.tally());
     difference = new double[options.states()];
@@ -40,35 +50,61 @@ public final class WitnessSearch {
 
   /** Returns the maximal options among the candidates. */
   public static int[] maximal(Options options, int[] candidates, CredalSet set) {
-    int[] ranked = options.ranked(contenders(options, candidates, set), set.centre());
-    Verdicts verdicts = new Verdicts(ranked);
-    return verdicts.decide(
-        set, CredalSet::fork, own -> new WitnessSearch(options, ranked, verdicts, own)::isMaximal);
+    int best = options.best(candidates, set.centre());
+    int[] contenders = withoutBeaten(options, best, candidates, null, set.tally());
+    Enclosure enclosure = set.enclosure(contenders.length);
+    if (enclosure != null) {
+      contenders = withoutBeaten(options, best, contenders, enclosure, set.tally());
+    }
+    if (contenders.length == 1) {
+      return contenders;
+    }
+    Ranking ranking = new Ranking(options, contenders, set.centre());
+    Verdicts verdicts = new Verdicts(ranking.order);
+    return ranking.withEquals(
+        verdicts.decide(
+            set,
+            CredalSet::fork,
+            own -> new WitnessSearch(options, ranking, verdicts, enclosure, own)::isMaximal));
   }
 
-  /** Drops the options that the best one beats in every state, which then need no sorting. */
-  private static int[] contenders(Options options, int[] candidates, CredalSet set) {
-    int best = options.best(candidates, set.centre());
-    int[] contenders = new int[candidates.length];
+  /** Drops the options that one rival plainly beats, which then need no sorting. */
+  private static int[] withoutBeaten(
+      Options options, int rival, int[] candidates, @Nullable Enclosure enclosure, Tally tally) {
+    int[] left = new int[candidates.length];
     int count = 0;
     for (int option : candidates) {
-      contenders[count] = option;
-      count += options.beatsEverywhere(best, option) ? 0 : 1;
+      left[count] = option;
+      count += plainlyBeats(options, rival, option, enclosure) ? 0 : 1;
     }
-    set.tally().comparisons += candidates.length - count;
-    set.tally().spend(2L * candidates.length * options.states());
-    return Arrays.copyOf(contenders, count);
+    tally.comparisons += candidates.length - count;
+    tally.spend(2L * candidates.length * options.states());
+    return Arrays.copyOf(left, count);
+  }
+
+  /** Tells whether g beats f at each vertex of the enclosure, or with none in each state. */
+  private static boolean plainlyBeats(
+      Options options, int g, int f, @Nullable Enclosure enclosure) {
+    double bar = options.greatestThreshold(g, f);
+    return enclosure == null
+        ? KERNELS.leastDifference(options.utilities(g), options.utilities(f)) > bar
+        : enclosure.leads(
+            options.utilities(g), options.utilities(f), bar, options.size(g) + options.size(f));
   }
 
   private boolean isMaximal(int position) {
-    int option = ranked[position];
-    gatherRivals(position);
+    int option = ranking.order[position];
+    int ahead = ranking.clearlyAhead(position);
+    gatherRivals(ahead);
     pool.openAll(option);
     for (int rival = pool.nextOpen(); rival != FloatKernels.NONE; rival = pool.nextOpen()) {
       set.tally().comparisons++;
+      if (enclosure != null && plainlyBeats(options, rival, option, enclosure)) {
+        return false;
+      }
       double threshold = options.difference(rival, option, difference);
       if (isClearedByLastWitness(threshold)) {
-        pool.skip();
+        pool.closeWhere(other -> isClearedOf(other, option));
       } else if (KERNELS.min(difference, difference.length) > threshold
           || set.exceeds(difference, threshold)) {
         return false;
@@ -77,7 +113,16 @@ public final class WitnessSearch {
         pool.clear(lastWitness);
       }
     }
-    return true;
+    return ahead == position
+        || !ranking.anyLevelRival(
+            position,
+            rival -> set.exceeds(difference, options.difference(rival, option, difference)));
+  }
+
+  private boolean isClearedOf(int rival, int option) {
+    boolean cleared = isClearedByLastWitness(options.difference(rival, option, difference));
+    set.tally().comparisons += cleared ? 1 : 0;
+    return cleared;
   }
 
   /** Settles the ties and tiny leads that are too fine for the pool. */
@@ -92,12 +137,12 @@ public final class WitnessSearch {
   }
 
   /** An option that another thread is still judging counts as a rival, for this option only. */
-  private void gatherRivals(int position) {
+  private void gatherRivals(int end) {
     pool.truncateRivals(settledRivals);
-    for (int earlier = settled; earlier < position; earlier++) {
+    for (int earlier = settled; earlier < end; earlier++) {
       boolean dropped = verdicts.isDropped(earlier);
       if (!dropped) {
-        pool.addRival(ranked[earlier]);
+        pool.addRival(ranking.order[earlier]);
       }
       if (earlier == settled && (dropped || verdicts.isKept(earlier))) {
         settled++;

@@ -1,10 +1,8 @@
 package credal.solver.internal.options;
 
-import credal.solver.internal.math.Accurate;
 import credal.solver.internal.math.Kernels;
 import credal.solver.internal.math.Order;
 import credal.solver.internal.work.Budget;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The options' utilities on the given states, and the rule for ties. Immutable. */
@@ -17,7 +15,7 @@ public final class Options {
   private final double[][] utilities;
   private final double[] sizes;
   private final double largestSize;
-  private final double tolerance;
+  public final double tolerance;
   private final int exponent;
 
   /** Takes the numbers as the user wrote them, and copies them only if they must change. */
@@ -96,10 +94,9 @@ public final class Options {
     return tolerance * largest + ROUNDING * (sizes[g] > sizes[f] ? sizes[g] : sizes[f]);
   }
 
-  /** Tells whether g leads f in every state by more than any threshold of theirs can be. */
-  public boolean beatsEverywhere(int g, int f) {
-    double size = sizes[g] > sizes[f] ? sizes[g] : sizes[f];
-    return KERNELS.leastDifference(utilities[g], utilities[f]) > (3 * tolerance + ROUNDING) * size;
+  /** Returns a number that no threshold of these two can pass. */
+  public double greatestThreshold(int g, int f) {
+    return (3 * tolerance + ROUNDING) * (sizes[g] > sizes[f] ? sizes[g] : sizes[f]);
   }
 
   /** Returns an option whose expectation is the best, but for rounding. */
@@ -127,27 +124,9 @@ public final class Options {
   }
 
   /**
-   * Sorts options from the best expectation to the worst. One that leads another by more than their
-   * threshold always comes first, since near ties are summed again, right to half an ulp.
+   * Sorts options from the best expectation to the worst, as a {@link Ranking} does, equals too.
    */
   public int[] ranked(int[] options, double[] distribution) {
-    double[] keys = new double[options.length];
-    for (int i = 0; i < keys.length; i++) {
-      keys[i] = KERNELS.dot(distribution, utilities[options[i]], distribution.length);
-    }
-    int[] order = Order.descending(keys);
-    double doubt = 2 * states() * Kernels.ULP * largestSize;
-    boolean close = false;
-    for (int i = 1; i < order.length; i++) {
-      close |= keys[order[i - 1]] - keys[order[i]] < doubt;
-    }
-    if (close) {
-      Arrays.setAll(keys, i -> Accurate.dot(distribution, utilities[options[i]]));
-      order = Order.descending(keys);
-    }
-    for (int i = 0; i < order.length; i++) {
-      order[i] = options[order[i]];
-    }
-    return order;
+    return new Ranking(this, options, distribution).withEqualsInOrder();
   }
 }

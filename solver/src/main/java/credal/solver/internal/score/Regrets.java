@@ -4,6 +4,7 @@ import credal.solver.internal.belief.CredalSet;
 import credal.solver.internal.math.Fractions;
 import credal.solver.internal.math.Kernels;
 import credal.solver.internal.options.Options;
+import credal.solver.internal.options.Ranking;
 import credal.solver.internal.work.ParallelLoop;
 import java.util.HashMap;
 import java.util.Map;
@@ -37,7 +38,7 @@ public final class Regrets implements Scores {
     this.options = options;
     this.set = set;
     this.complete = complete;
-    rivals = options.ranked(maximal, set.centre());
+    rivals = new Ranking(options, maximal, set.centre()).order;
     low = new double[options.count()];
     high = new double[options.count()];
   }

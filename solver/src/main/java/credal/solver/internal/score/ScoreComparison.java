@@ -3,10 +3,12 @@ package credal.solver.internal.score;
 import credal.solver.internal.math.Fractions;
 import credal.solver.internal.math.Kernels;
 import credal.solver.internal.math.Order;
+import credal.solver.internal.options.NearOptions;
 import credal.solver.internal.options.Options;
 import credal.solver.internal.work.Tally;
 import java.util.Arrays;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Drops an option when a rival's score passes its own by more than their threshold. Each pair has
@@ -15,12 +17,16 @@ import org.apache.commons.math3.fraction.BigFraction;
 public final class ScoreComparison {
   public static final int NONE = -1;
 
+  /** So many rivals that lead too little are a sign of ties, which need not be tried one by one. */
+  private static final int MANY = 16;
+
   private final Options options;
   private final Scores rivalScores;
   private final Scores ownScores;
   private final Tally tally;
   private final int[] rivals;
   private final double[] difference;
+  private @Nullable NearOptions near;
 
   /** A rival's score must never lead an option's by more than it does in their best state. */
   public ScoreComparison(
@@ -61,19 +67,31 @@ public final class ScoreComparison {
   private int firstWinner(int option, boolean exactly) {
     double own = exactly ? ownScores.low(option) : ownScores.high(option);
     double leastThreshold = Options.ROUNDING * options.size(option);
-    for (int rival : rivals) {
-      if (rivalScores.high(rival) - own <= leastThreshold) {
+    for (int i = 0; i < rivals.length; i++) {
+      double mostLead = rivalScores.high(rivals[i]) - own;
+      if (mostLead <= leastThreshold) {
         break;
       }
-      tally.spend(difference.length);
-      double threshold = options.difference(rival, option, difference);
-      if (exactly
-          ? rivalScores.high(rival) - own > threshold && leadsExactly(rival, option, threshold)
-          : rivalScores.low(rival) - own > threshold) {
-        return rival;
+      if (i == MANY) {
+        near = near == null ? new NearOptions(options, rivals) : near;
+        return near.find(
+            option, mostLead / options.tolerance, rival -> wins(rival, option, own, exactly));
+      }
+      if (wins(rivals[i], option, own, exactly)) {
+        return rivals[i];
       }
     }
     return NONE;
+  }
+
+  private boolean wins(int rival, int option, double own, boolean exactly) {
+    double lead = (exactly ? rivalScores.high(rival) : rivalScores.low(rival)) - own;
+    if (lead <= 0) {
+      return false;
+    }
+    tally.spend(difference.length);
+    double threshold = options.difference(rival, option, difference);
+    return lead > threshold && (!exactly || leadsExactly(rival, option, threshold));
   }
 
   private boolean leadsExactly(int rival, int option, double threshold) {

@@ -3,18 +3,18 @@ package credal.solver.internal.simplex;
 import credal.solver.internal.belief.CredalSet;
 import credal.solver.internal.lp.CandidatePoint;
 import credal.solver.internal.lp.CertificateChecker;
-import credal.solver.internal.lp.DualBound;
 import credal.solver.internal.lp.Gambles;
 import credal.solver.internal.lp.Polytope;
+import credal.solver.internal.lp.Restriction;
 import credal.solver.internal.math.Fractions;
+import credal.solver.internal.rows.RowArithmetic;
 import credal.solver.internal.tableau.ExactSimplex;
-import credal.solver.internal.tableau.PivotRule;
-import credal.solver.internal.tableau.Tableau;
 import credal.solver.internal.work.Tally;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /** Cuts a credal set down, one bound at a time, while it has a distribution left. */
@@ -22,37 +22,47 @@ public final class FeasibilitySearch {
   private final SimplexSet set;
   private final Polytope polytope;
   private final Tally tally;
-  private final Tableau tableau;
-  private final PivotRule simplex;
+  private final List<Supplier<Restriction>> methods;
+  private final List<Restriction> prepared = new ArrayList<>();
+  private Restriction restriction;
   private final CandidatePoint point;
   private final double[] extended;
   private final double[] shifted;
-  private final List<double[]> definitions = new ArrayList<>();
+
   private double[] factors = new double[16];
   private int added;
-  private int stuck;
 
   public FeasibilitySearch(SimplexSet set) {
     this.set = set;
     polytope = set.polytope;
     tally = set.tally;
-    tableau = new Tableau(set.tableau(), tally);
-    simplex = new PivotRule(tableau);
+    methods = set.restrictions();
+    restriction = methods.get(0).get();
+    prepared.add(restriction);
     point = new CandidatePoint(polytope);
     extended = new double[polytope.states];
     shifted = new double[polytope.givenStates()];
   }
 
-  /** Goes back to the whole set. */
-  public void reset() {
+  /** Returns how many methods there are to try, the fastest first. */
+  public int methods() {
+    return methods.size();
+  }
+
+  /** Goes back to the whole set, and takes up one of the methods. They are tried in order. */
+  public void reset(int method) {
     tally.linearPrograms++;
-    tableau.copy(set.tableau());
+    if (method == prepared.size()) {
+      prepared.add(methods.get(method).get());
+    }
+    restriction = prepared.get(method);
+    restriction.reset();
     added = 0;
   }
 
   /** Returns a distribution that seems to meet every bound so far. Nothing has checked it. */
   public double[] candidate() {
-    tableau.readWeights(point.weights);
+    restriction.readWeights(point.weights);
     point.normalise();
     return point.conditional;
   }
@@ -62,13 +72,12 @@ public final class FeasibilitySearch {
     if (isMember()) {
       return true;
     }
-    tableau.refactorise();
-    simplex.polish();
+    restriction.polish();
     return isMember();
   }
 
   private boolean isMember() {
-    tableau.readWeights(point.weights);
+    restriction.readWeights(point.weights);
     if (!point.normalise()) {
       return false;
     }
@@ -78,7 +87,12 @@ public final class FeasibilitySearch {
 
   /** Returns how far, in total variation, the confirmed candidate may be from the set. */
   public double error() {
-    return point.error + DualBound.rounding(polytope.states);
+    return point.error + RowArithmetic.rounding(polytope.states);
+  }
+
+  /** Returns the candidate that was confirmed, or found exactly. */
+  public double[] confirmed() {
+    return point.conditional;
   }
 
   /** Returns the confirmed candidate before conditioning, as weights of the base. */
@@ -88,10 +102,8 @@ public final class FeasibilitySearch {
 
   /** Requires that the gamble is worth at most the bound; false if it seems that it cannot be. */
   public boolean require(double[] gamble, double bound) {
-    if (added == definitions.size()) {
-      tally.budget.reserveTable(1, polytope.weights);
-      definitions.add(new double[polytope.weights]);
-      factors = Arrays.copyOf(factors, Math.max(factors.length, 2 * added));
+    if (added == factors.length) {
+      factors = Arrays.copyOf(factors, 2 * added);
     }
     double size = Double.MIN_NORMAL;
     for (int s = 0; s < gamble.length; s++) {
@@ -99,21 +111,14 @@ public final class FeasibilitySearch {
       size = Math.max(size, Math.abs(shifted[s]));
     }
     factors[added] = 1 / size;
-    polytope.extend(shifted, factors[added], extended);
-    polytope.base.costs(extended, definitions.get(added));
-    tableau.addRow(definitions.get(added++));
-    long before = simplex.pivots;
-    stuck = simplex.restoreFeasibility(PivotRule.COARSE);
-    tally.iterations += simplex.pivots - before;
-    return stuck == Tableau.NONE;
+    polytope.extend(shifted, factors[added++], extended);
+    return restriction.require(extended);
   }
 
   /** After a bound has failed, returns weights on all of them under which they seem to conflict. */
   public double[] blame() {
-    double[] multipliers = new double[polytope.rows() + added];
-    tableau.readConflict(stuck, multipliers);
-    double[] weights = new double[added];
-    Arrays.setAll(weights, i -> multipliers[polytope.rows() + i] * factors[i]);
+    double[] weights = restriction.blame();
+    Arrays.setAll(weights, i -> weights[i] * factors[i]);
     return weights;
   }
 

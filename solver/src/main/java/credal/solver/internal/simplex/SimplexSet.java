@@ -2,23 +2,32 @@ package credal.solver.internal.simplex;
 
 import credal.solver.internal.belief.Constraint;
 import credal.solver.internal.belief.CredalSet;
+import credal.solver.internal.belief.Enclosure;
 import credal.solver.internal.lp.Centre;
 import credal.solver.internal.lp.CertificateChecker;
 import credal.solver.internal.lp.Polytope;
+import credal.solver.internal.lp.Restriction;
+import credal.solver.internal.lp.VertexEnumeration;
 import credal.solver.internal.math.Fractions;
+import credal.solver.internal.structured.StructuredSolver;
 import credal.solver.internal.tableau.FloatDualSimplex;
 import credal.solver.internal.tableau.PivotRule;
 import credal.solver.internal.tableau.PrimalSimplex;
 import credal.solver.internal.tableau.Tableau;
+import credal.solver.internal.tableau.TableauRestriction;
 import credal.solver.internal.work.Tally;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers by the simplex method. The {@link FloatDualSimplex} takes the questions that a few digits
- * can settle, and the {@link PrimalSimplex} takes the rest. Each is set up when first needed.
+ * Answers by the simplex method. A belief with structure goes to the {@link StructuredSolver}. For
+ * any other, the {@link FloatDualSimplex} takes the questions that a few digits can settle. The
+ * {@link PrimalSimplex} takes what those leave. Each is set up when first needed.
  */
 public class SimplexSet implements CredalSet {
   /** How near floor and ceiling must come, for a gamble of size near 1. */
@@ -35,6 +44,7 @@ public class SimplexSet implements CredalSet {
 
   private final double gap;
   public final Tally tally;
+  private final @Nullable StructuredSolver structured;
   private @Nullable PrimalSimplex primal;
   private @Nullable FloatDualSimplex floatDual;
 
@@ -43,7 +53,18 @@ public class SimplexSet implements CredalSet {
 
   /** Takes a feasible basis, if one has been found already. */
   public SimplexSet(Polytope polytope, @Nullable PivotRule simplex, Centre centre, Tally tally) {
+    this(polytope, simplex, null, centre, tally);
+  }
+
+  /** Takes the solver for a polytope with sparse rows, if it has those. */
+  public SimplexSet(
+      Polytope polytope,
+      @Nullable PivotRule simplex,
+      @Nullable StructuredSolver structured,
+      Centre centre,
+      Tally tally) {
     this.polytope = polytope;
+    this.structured = structured;
     this.centre = centre;
     this.tally = tally;
 
@@ -57,7 +78,11 @@ public class SimplexSet implements CredalSet {
   public void minimise(double[] gamble, double threshold) {
     tally.linearPrograms++;
     checker.pose(gamble, threshold);
-    if (patience == 0 || Double.isNaN(threshold) || !floatDual()) {
+    boolean settled =
+        structured != null
+            ? structured.settle(checker, centre, gap)
+            : patience > 0 && !Double.isNaN(threshold) && floatDual();
+    if (!settled) {
       primal().settle();
     }
   }
@@ -100,8 +125,19 @@ public class SimplexSet implements CredalSet {
 
   /** Frees the memory of a set that will not be used again. */
   public void discard() {
-    tally.budget.release(polytope.bytes + (primal == null ? 0 : tableau().bytes));
+    tally.budget.release(polytope.bytes() + (primal == null ? 0 : tableau().bytes));
     tally.budget.release(floatDual == null ? 0 : FloatDualSimplex.bytes(polytope));
+    if (structured != null) {
+      structured.discard();
+    }
+  }
+
+  /** Returns the ways to cut this set down, the fastest first. */
+  List<Supplier<Restriction>> restrictions() {
+    Supplier<Restriction> onTableau = () -> new TableauRestriction(tableau(), tally);
+    return structured == null
+        ? List.of(onTableau)
+        : Stream.concat(structured.restrictions(), Stream.of(onTableau)).toList();
   }
 
   @Override
@@ -141,6 +177,15 @@ public class SimplexSet implements CredalSet {
   }
 
   @Override
+  public @Nullable Enclosure enclosure(int questions) {
+    Enclosure exact =
+        VertexEnumeration.isWorthwhile(polytope, questions)
+            ? VertexEnumeration.of(polytope.dense(tally).weightRows, polytope.states)
+            : null;
+    return exact != null ? exact : CredalSet.super.enclosure(questions);
+  }
+
+  @Override
   public Tally tally() {
     return tally;
   }
@@ -148,6 +193,8 @@ public class SimplexSet implements CredalSet {
   @Override
   public SimplexSet fork() {
     Tally own = tally.budget.newTally();
-    return new SimplexSet(polytope, new PivotRule(new Tableau(tableau(), own)), centre, own);
+    return structured != null
+        ? new SimplexSet(polytope, null, structured.fork(own), centre, own)
+        : new SimplexSet(polytope, new PivotRule(new Tableau(tableau(), own)), centre, own);
   }
 }

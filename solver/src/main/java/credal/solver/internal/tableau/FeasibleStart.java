@@ -7,7 +7,6 @@ import credal.solver.internal.belief.Constraint;
 import credal.solver.internal.lp.CandidatePoint;
 import credal.solver.internal.lp.Centre;
 import credal.solver.internal.lp.CertificateChecker;
-import credal.solver.internal.lp.DualBound;
 import credal.solver.internal.lp.Polytope;
 import credal.solver.internal.work.Tally;
 import java.util.Arrays;
@@ -18,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * weights, which a wide belief allows, and otherwise finds a feasible basis.
  */
 public final class FeasibleStart {
-  /** Consistency is judged more strictly than a question: no more than rounding the point costs. */
-  private static final double ULPS = 1;
 
   /** A point nearer than this to a constraint is a poor centre, since it can mend little. */
   private static final double AMPLE_DEPTH = 1e-3;
@@ -66,7 +63,7 @@ public final class FeasibleStart {
 
   /** Frees the memory of a start that will not be used. */
   public void discard() {
-    tally.budget.release(polytope.bytes + (pivoting == null ? 0 : pivoting.tableau.bytes));
+    tally.budget.release(polytope.bytes() + (pivoting == null ? 0 : pivoting.tableau.bytes));
   }
 
   /** The belief has equalities, or is on the edge of a sure loss. */
@@ -76,10 +73,10 @@ public final class FeasibleStart {
     int stuck = pivoting.polish();
     CandidatePoint vertex = new CandidatePoint(polytope);
     pivoting.tableau.readWeights(vertex.weights);
-    if (meets(vertex, ULPS)) {
+    if (vertex.provesConsistency()) {
       Centre inner = innerPoint(pivoting);
       centre =
-          inner != null && meets(inner.point, CertificateChecker.ULPS)
+          inner != null && inner.point.meets(CertificateChecker.ULPS)
               ? inner
               : new Centre(polytope, vertex);
     } else if (stuck != NONE) {
@@ -99,7 +96,7 @@ public final class FeasibleStart {
       } else {
         double[] stakes = new double[polytope.rows()];
         exact.readMultipliers(stakes);
-        conflict = conflict(stakes, exact.shortfall());
+        conflict = polytope.conflict(stakes, exact.shortfall());
       }
     }
   }
@@ -111,33 +108,11 @@ public final class FeasibleStart {
     return point.normalise() ? new Centre(polytope, point) : null;
   }
 
-  private static boolean meets(CandidatePoint point, double ulps) {
-    if (!point.normalise()) {
-      return false;
-    }
-    point.measure(null, ulps);
-    return point.error == 0;
-  }
-
   private @Nullable Conflict provenConflict(Tableau tableau, int row) {
-    if (polytope.condition != null) {
-      return null;
-    }
+
     double[] stakes = new double[polytope.rows()];
     tableau.readConflict(row, stakes);
     Arrays.setAll(stakes, i -> stakes[i] > PivotRule.LEAST_PIVOT ? stakes[i] : 0);
-    double loss = new DualBound(polytope).floor(new double[polytope.states], 0, stakes, 0);
-    return loss > 0 ? conflict(stakes, loss) : null;
-  }
-
-  private Conflict conflict(double[] stakes, double loss) {
-    // Scaled so that the largest stake is near 1 in the user's units, whatever those are.
-    int exponent = Integer.MIN_VALUE;
-    for (int i = 0; i < stakes.length; i++) {
-      if (stakes[i] > 0) {
-        exponent = Math.max(exponent, Math.getExponent(stakes[i]) + polytope.exponents[i]);
-      }
-    }
-    return Conflict.of(polytope.named(stakes, exponent), Math.scalb(loss, -exponent));
+    return polytope.conflictProvedBy(stakes);
   }
 }

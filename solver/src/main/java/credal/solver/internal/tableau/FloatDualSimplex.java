@@ -68,7 +68,7 @@ public final class FloatDualSimplex {
     byConstraint = FloatKernels.table(polytope.rows(), width);
     byWeight = FloatKernels.table(weights + 1, misses.length);
     for (int i = 0; i < polytope.rows(); i++) {
-      FLOATS.round(polytope.weightRows[i], INSET, -1, byConstraint[i]);
+      FLOATS.round(polytope.dense(tally).weightRows[i], INSET, -1, byConstraint[i]);
       for (int j = 0; j < weights; j++) {
         byWeight[j][i] = byConstraint[i][j];
       }

@@ -105,7 +105,7 @@ public final class PrimalSimplex {
   /** The slightest tilt that works keeps the proof tightest. */
   private boolean offerTiltedMultipliers() {
     for (double price = PivotRule.COARSE; price < gap; price *= 8) {
-      tableau.price(checker.tiltedCosts(price));
+      tableau.price(checker.tiltedCosts(price, tally));
       do {
         if (offerMultipliers()) {
           return true;

@@ -69,7 +69,7 @@ public final class Tableau {
     values = new double[rows];
     column = new double[rows];
     basic = new int[rows];
-    definitions = Arrays.copyOf(polytope.weightRows, rows);
+    definitions = Arrays.copyOf(polytope.dense(tally).weightRows, rows);
     nonbasic = new int[width];
     costs = new double[width];
     norms = new double[width];

@@ -77,6 +77,10 @@ public final class ConditioningEvent {
     return impossible;
   }
 
+  Condition condition() {
+    return condition(weights -> {});
+  }
+
   Condition condition(Consumer<double[]> toMember) {
     return new Condition(states, indicator, reach, toMember);
   }

@@ -19,12 +19,10 @@ import credal.solver.internal.work.Tally;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One credal set, on each engine that can answer for it. Each is prepared when first needed. */
 public final class Engines {
-  private static final Consumer<double[]> AS_THEY_ARE = weights -> {};
 
   private final CompiledBelief belief;
   private final EngineChoice choice;
@@ -116,7 +114,7 @@ public final class Engines {
     Engines conditioned = new Engines(belief, choice, tally);
     SparseRows rows = choice.sparseRows(possible, tally);
     if (rows != null && event.isSurelyPositive()) {
-      conditioned.simplex = structured(rows, event.condition(AS_THEY_ARE));
+      conditioned.simplex = structured(rows, event.condition());
     } else if (rows != null) {
       conditioned.simplex =
           event
@@ -125,10 +123,10 @@ public final class Engines {
               .orElse(null);
     }
     if (conditioned.simplex == null) {
-      FeasibleStart start = start(possible.constraints(), event.condition(AS_THEY_ARE));
+      FeasibleStart start = start(possible.constraints(), event.condition());
       if (start.conflict != null && possible.constraints().size() > belief.constraints().size()) {
         start.discard();
-        start = start(belief.constraints(), event.condition(AS_THEY_ARE));
+        start = start(belief.constraints(), event.condition());
       }
       conditioned.simplex = setOf(start);
     }

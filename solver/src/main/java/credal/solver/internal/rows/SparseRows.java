@@ -7,6 +7,7 @@ import credal.solver.internal.work.Tally;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -39,7 +40,7 @@ public final class SparseRows {
   /** For each chain, the gambles that are its prefixes, shortest first. */
   public final List<int[]> chains;
 
-  private final Map<Object, Integer> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> known = new IdentityHashMap<>();
   private final int[] singletons;
   private boolean wellScaled = true;
   private long entries;
@@ -55,19 +56,15 @@ public final class SparseRows {
       tally.spend(constraint.gamble.chain() == null ? constraint.gamble.count() : 0);
       add(constraint);
     }
-    Map<int[], List<Integer>> byChain = new IdentityHashMap<>();
-    List<List<Integer>> inOrder = new ArrayList<>();
+    // An array is equal only to itself, so this groups by chain.
+    Map<Object, List<Integer>> byChain = new LinkedHashMap<>();
     for (int g = 0; g < gambles.size(); g++) {
       int[] chain = gambles.get(g).chain();
-      if (chain != null && !byChain.containsKey(chain)) {
-        inOrder.add(new ArrayList<>());
-        byChain.put(chain, inOrder.get(inOrder.size() - 1));
-      }
       if (chain != null) {
-        byChain.get(chain).add(g);
+        byChain.computeIfAbsent(chain, key -> new ArrayList<>()).add(g);
       }
     }
-    chains = inOrder.stream().map(this::shortestFirst).toList();
+    chains = byChain.values().stream().map(this::shortestFirst).toList();
     known.clear();
   }
 

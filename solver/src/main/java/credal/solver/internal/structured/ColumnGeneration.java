@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Dantzig-Wolfe decomposition, for a closed form with a few further rows. The program mixes a small
@@ -30,7 +29,7 @@ final class ColumnGeneration extends StructuredProgram {
   private static final double CENTRE_SHARE = 1e-4;
 
   private final ClosedForm form;
-  private final Map<Constraint, Integer> positions = new IdentityHashMap<>();
+  private final IdentityHashMap<Constraint, Integer> positions = new IdentityHashMap<>();
 
   /**
    * The further rows, and their values at the pool's points, negated. The total comes before them.

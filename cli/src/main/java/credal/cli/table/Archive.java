@@ -1,6 +1,6 @@
 package credal.cli.table;
 
-import credal.formats.internal.table.ZipPackage;
+import credal.formats.internal.sheet.ZipPackage;
 import java.io.IOException;
 
 /**

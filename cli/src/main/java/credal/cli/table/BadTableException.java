@@ -1,6 +1,6 @@
 package credal.cli.table;
 
-import credal.formats.internal.table.InvalidTableException;
+import credal.formats.internal.sheet.InvalidTableException;
 
 /**
  * Kept from release 0.1.0.

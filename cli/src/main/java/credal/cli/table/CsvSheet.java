@@ -1,7 +1,7 @@
 package credal.cli.table;
 
-import credal.formats.internal.table.CsvReader;
-import credal.formats.internal.table.InvalidTableException;
+import credal.formats.internal.sheet.CsvReader;
+import credal.formats.internal.sheet.InvalidTableException;
 
 /**
  * Kept from release 0.1.0.

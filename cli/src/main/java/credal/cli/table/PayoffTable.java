@@ -1,7 +1,7 @@
 package credal.cli.table;
 
-import credal.formats.internal.table.InvalidTableException;
-import credal.formats.internal.table.TableReader;
+import credal.formats.internal.meaning.TableReader;
+import credal.formats.internal.sheet.InvalidTableException;
 import credal.schemas.DecisionProblem;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

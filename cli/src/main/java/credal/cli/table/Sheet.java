@@ -1,6 +1,6 @@
 package credal.cli.table;
 
-import credal.formats.internal.table.Grid;
+import credal.formats.internal.sheet.Grid;
 
 /**
  * Kept from release 0.1.0.

@@ -1,6 +1,6 @@
 package credal.cli.table;
 
-import credal.formats.internal.table.XlsxReader;
+import credal.formats.internal.sheet.WorkbookReader;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
@@ -15,6 +15,6 @@ public final class Workbook {
   private Workbook() {}
 
   public static List<Sheet> read(Archive xlsx, Consumer<String> notes) throws IOException {
-    return XlsxReader.read(xlsx.zip, notes).stream().map(Sheet::new).toList();
+    return WorkbookReader.read(xlsx.zip, notes).stream().map(Sheet::new).toList();
   }
 }

@@ -1,11 +1,11 @@
 package credal.formats.input;
 
-import credal.formats.internal.table.CsvReader;
-import credal.formats.internal.table.Grid;
-import credal.formats.internal.table.InvalidTableException;
-import credal.formats.internal.table.TableReader;
-import credal.formats.internal.table.XlsxReader;
-import credal.formats.internal.table.ZipPackage;
+import credal.formats.internal.meaning.TableReader;
+import credal.formats.internal.sheet.CsvReader;
+import credal.formats.internal.sheet.Grid;
+import credal.formats.internal.sheet.InvalidTableException;
+import credal.formats.internal.sheet.WorkbookReader;
+import credal.formats.internal.sheet.ZipPackage;
 import credal.formats.table.TableOptions;
 import credal.schemas.Status;
 import java.io.IOException;
@@ -15,7 +15,7 @@ import java.io.InputStream;
 record TableProblems(TableOptions options, FileProblems findings) {
   void readText(String text) throws IOException {
     if (text.indexOf('\0') >= 0) {
-      throw new IOException("is not text; expected JSON, JSON Lines, CSV, TSV or xlsx");
+      throw new IOException("is not text; expected JSON, JSON Lines, CSV, TSV, xlsx or ods");
     }
     try {
       Grid sheet = CsvReader.read(text);
@@ -29,11 +29,11 @@ record TableProblems(TableOptions options, FileProblems findings) {
 
   void readWorkbook(InputStream in, long limit) throws IOException {
     byte[] bytes = in.readNBytes(Math.toIntExact(limit + 1));
-    ZipPackage xlsx = new ZipPackage(bytes);
-    if (bytes.length > limit || xlsx.unpacksPast(limit)) {
+    ZipPackage file = new ZipPackage(bytes);
+    if (bytes.length > limit || file.unpacksPast(limit)) {
       throw new SizeLimitException("the workbook, unpacked,", limit);
     }
-    XlsxReader.read(xlsx, findings::note).forEach(this::read);
+    WorkbookReader.read(file, findings::note).forEach(this::read);
   }
 
   private void read(Grid sheet) {

@@ -5,18 +5,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** What a user says about tables, to settle what their cells leave open. */
+/**
+ * What a user says about tables, to settle what their cells leave open. A row or a column is named
+ * by its heading, or by its place as in {@code row:3} or {@code column:B}.
+ */
 public final class TableOptions {
   /** The names that {@link #parse} reads, which are those of the flags. */
-  public static final List<String> NAMES = List.of("decimal-mark");
+  public static final List<String> NAMES =
+      List.of("decimal-mark", "orientation", "probabilities", "payoffs", "leave-out");
 
   /** Leaves everything to the cells. */
   public static final TableOptions NONE = parse(Map.of());
 
   private final Optional<DecimalSeparator> decimalMark;
+  private final Optional<Orientation> orientation;
+  private final List<String> probabilities;
+  private final List<String> payoffs;
+  private final List<String> leftOut;
 
   private TableOptions(NamedValues given) {
     decimalMark = given.choice("decimal-mark", DecimalSeparator.class);
+    orientation = given.choice("orientation", Orientation.class);
+    probabilities = given.all("probabilities");
+    payoffs = given.all("payoffs");
+    leftOut = given.all("leave-out");
   }
 
   /**
@@ -31,5 +43,25 @@ public final class TableOptions {
   /** Returns how to read 1,234 and 1.234. */
   public Optional<DecimalSeparator> decimalMark() {
     return decimalMark;
+  }
+
+  /** Returns which way the table runs. */
+  public Optional<Orientation> orientation() {
+    return orientation;
+  }
+
+  /** Returns the rows or columns that hold probabilities, whatever their headings. */
+  public List<String> probabilities() {
+    return probabilities;
+  }
+
+  /** Returns the rows or columns that are options or states, whatever their headings. */
+  public List<String> payoffs() {
+    return payoffs;
+  }
+
+  /** Returns the rows and columns that are no part of the problem. */
+  public List<String> leftOut() {
+    return leftOut;
   }
 }

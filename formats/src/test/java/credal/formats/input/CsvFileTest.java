@@ -58,6 +58,7 @@ class CsvFileTest {
         named("fractions", CLEAN.replaceAll("0\\.(.)", "$1/10")),
         named("all quoted", CLEAN.replaceAll("[^,\n]+", "\"$0\"")),
         named("capitals", CLEAN.replace("lower p", "LOWER  P").replace("upper ", "Upper_")),
+        named("short labels", CLEAN.replace("lower probability", "min prob.")),
         named("stray spaces", CLEAN.replace(",", " \u00a0, ").replace("\n", "  \n ")),
         named("empty rows", "\n,,,\n" + CLEAN.replace("\n", "\n\n,,,\n")),
         named("empty columns", CLEAN.replace(",", ",,").replaceAll("(?m)^.+$", ",$0,")),
@@ -116,6 +117,11 @@ class CsvFileTest {
           1.5E+3       | 1500
           1,5e-3       | 0.0015
           '5           | 5
+          40k          | 40000
+          -$1.3M       | -1300000
+          (2 bn)       | -2000000000
+          1,5 Mio. €   | 1500000
+          5 k€         | 5000
           """)
   void readsNumbersAsPeopleTypeThem(String typed, double value) {
     assertThat(firstPayoff(read("option;a;b\nx;" + typed + ";2\n"))).isEqualTo(value);
@@ -137,7 +143,9 @@ class CsvFileTest {
         "12 34",
         "5-10",
         "10²",
-        "5k",
+        "5kk",
+        "k5",
+        "5k%",
         "--5",
         "(-5)",
         "(5",
@@ -190,9 +198,8 @@ class CsvFileTest {
           normal            | dry               | line 1, column 3: found "dry" again
           millet            | wheat             | line 3, column 1: found "wheat" again
           millet            | ``                | line 3, column 1: found an empty cell; expected the option's name
-          lower probability | lower probabilty  | line 4, column 1: found "lower probabilty"; expected "lower probability"
+          lower probability | lower probabilty  | line 4, column 1: found "lower probabilty", which may hold probabilities
           lower probability | lowre probability | line 4, column 1: found "lowre probability"
-          lower probability | min prob.         | line 4, column 1: found "min prob."
           lower probability | Lower             | line 4, column 1: found "Lower"
           upper probability | lower probability | line 5, column 1: found "lower probability" again
           0.6,0.6           | 60,0.6            | line 5, column 2: found "60" for "dry"; expected a probability from 0 to 1
@@ -232,8 +239,8 @@ class CsvFileTest {
 
   @Test
   void pointsAtACellEvenIfNoneIsANumber() {
-    assertThat(Reading.of("a.csv", "option,a,b\nx,20k,30k\n").error())
-        .contains("line 2, column 2: found \"20k\"");
+    assertThat(Reading.of("a.csv", "option,a,b\nx,20q,30q\n").error())
+        .contains("line 2, column 2: found \"20q\"");
   }
 
   @Test
@@ -250,7 +257,9 @@ class CsvFileTest {
 
   @Test
   void neverTakesTotalsForAnOptionSilently() {
-    assertThat(Reading.of("a.csv", CLEAN + "Total,70,100,50").error()).contains("a row of totals");
+    Reading totals = Reading.of("a.csv", CLEAN + "Total,70,100,50");
+    assertThat(totals.problem()).hasToString(read(CLEAN).toString());
+    assertThat(totals.notes).singleElement().asString().contains("line 6", "left out");
     assertThat(Reading.of("a.csv", CLEAN + "Total,1,2,3").notes)
         .singleElement()
         .asString()

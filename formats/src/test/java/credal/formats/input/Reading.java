@@ -3,12 +3,15 @@ package credal.formats.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import credal.schemas.Belief;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import java.io.ByteArrayInputStream;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** All that a reader made of one file. */
 final class Reading implements ProblemListener {
@@ -48,6 +51,46 @@ final class Reading implements ProblemListener {
     assertThat(problems).isEmpty();
     assertThat(refusals).hasSize(unreadable == null ? 1 : 0);
     return unreadable == null ? refusals.get(0).getError() : unreadable;
+  }
+
+  /** Returns the one problem's {@link #numbers}, or "refused: " and the error. */
+  String outcome() {
+    return problems.isEmpty() ? "refused: " + error() : numbers(problem());
+  }
+
+  /** Spells out all that bears on a problem's answer. */
+  static String numbers(DecisionProblem problem) {
+    List<String> parts = new ArrayList<>();
+    problem
+        .getOptions()
+        .forEach(option -> parts.add(option.getName() + " " + text(option.getUtilities())));
+    Belief belief = problem.getBelief();
+    if (belief.getDistributions() != null) {
+      belief.getDistributions().forEach(each -> parts.add("p " + text(each)));
+    }
+    if (belief.getIntervals() != null) {
+      parts.add("from " + text(belief.getIntervals().getLower()));
+      parts.add("to " + text(belief.getIntervals().getUpper()));
+    }
+    belief
+        .getAssessments()
+        .forEach(
+            each ->
+                parts.add(
+                    text(each.getLower())
+                        + " <= "
+                        + text(each.getGamble())
+                        + " <= "
+                        + text(each.getUpper())));
+    return String.join("; ", parts);
+  }
+
+  private static String text(List<Double> values) {
+    return values.stream().map(Reading::text).collect(Collectors.joining(" "));
+  }
+
+  private static String text(Double value) {
+    return value == null ? "null" : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   @Override

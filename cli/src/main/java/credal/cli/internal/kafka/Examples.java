@@ -16,7 +16,12 @@ final class Examples implements ProblemListener {
   static final String LARGE = "power-mix.json";
 
   static final List<String> SMALL =
-      List.of("harvest.json", "product-launch.csv", "flood-defence.json", "spare-parts.json");
+      List.of(
+          "harvest.json",
+          "product-launch.csv",
+          "plant-size.csv",
+          "flood-defence.json",
+          "spare-parts.json");
 
   private final List<DecisionProblem> problems = new ArrayList<>();
 

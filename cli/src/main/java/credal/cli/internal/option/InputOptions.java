@@ -25,7 +25,8 @@ public final class InputOptions {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
-      description = "Problems as JSON, JSON Lines, CSV, TSV or xlsx. Use - for standard input.")
+      description =
+          "Problems as JSON, JSON Lines, CSV, TSV, Markdown, xlsx or ods. Use - for standard input.")
   private List<String> files;
 
   @Mixin private OverrideOptions overriding;

@@ -1,8 +1,10 @@
 package credal.cli.internal.option;
 
+import credal.cli.CommandFailure;
 import credal.formats.input.ProblemFileReader;
 import credal.formats.table.DecimalSeparator;
 import credal.formats.table.TableOptions;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -26,8 +28,37 @@ public final class ReaderOptions {
       description = "How to read 1,234 and 1.234 in a table where no other number settles it.")
   private @Nullable DecimalSeparator decimalMark;
 
+  @Option(
+      names = "--orientation",
+      paramLabel = "WAY",
+      description = "Which way a table runs: options-in-rows or options-in-columns.")
+  private @Nullable String orientation;
+
+  @Option(
+      names = "--probabilities",
+      paramLabel = "NAME",
+      description =
+          "A table's row or column of probabilities: its heading, or a place such as row:3 or column:B. May be repeated.")
+  private @Nullable List<String> probabilities;
+
+  @Option(
+      names = "--payoffs",
+      paramLabel = "NAME",
+      description = "A row or column that is an option or a state, whatever it looks like.")
+  private @Nullable List<String> payoffs;
+
+  @Option(
+      names = "--leave-out",
+      paramLabel = "NAME",
+      description = "A row or column that is no part of the problem.")
+  private @Nullable List<String> leaveOut;
+
   /** Returns a reader that follows the flags. */
   public ProblemFileReader reader() {
-    return new ProblemFileReader(maxFileSize, TableOptions.parse(GivenFlags.of(flags)));
+    try {
+      return new ProblemFileReader(maxFileSize, TableOptions.parse(GivenFlags.of(flags)));
+    } catch (IllegalArgumentException e) {
+      throw new CommandFailure("--" + e.getMessage(), e);
+    }
   }
 }

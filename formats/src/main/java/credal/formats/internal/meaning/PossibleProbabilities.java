@@ -1,0 +1,137 @@
+package credal.formats.internal.meaning;
+
+import credal.formats.internal.label.Labels;
+import credal.formats.internal.label.ProbabilityLabel;
+import credal.formats.internal.shape.Line;
+import credal.formats.internal.sheet.Cell;
+import credal.formats.internal.sheet.InvalidTableException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+
+/** Refuses an option or a state that may be probabilities under a heading that we do not know. */
+final class PossibleProbabilities {
+  private static final String CURE =
+      "a heading such as \"probability\" or \"lower probability\"; or --probabilities or --payoffs with this heading, to say which";
+
+  private final Roles roles;
+  private final List<Line> lines;
+  private final List<Line> crossing;
+
+  private PossibleProbabilities(Roles roles, List<Line> lines, List<Line> crossing) {
+    this.roles = roles;
+    this.lines = lines;
+    this.crossing = crossing;
+  }
+
+  static void refuse(Roles roles) throws InvalidTableException {
+    new PossibleProbabilities(roles, roles.options, roles.states).check();
+    new PossibleProbabilities(roles, roles.states, roles.options).check();
+  }
+
+  private void check() throws InvalidTableException {
+    List<Line> small = lines.stream().filter(line -> line.isOpen() && isWithin(line, 1)).toList();
+    boolean apart = standApart(small);
+    for (Line line : lines) {
+      if (line.isOpen()
+          && (isNamedSo(line)
+              || (apart
+                  && isWithin(line, 1)
+                  && ProbabilityLabel.isBareBound(line.name())
+                  && isFractional(line)))) {
+        throw doubt(line, "");
+      }
+    }
+    if (apart && crossing.size() > 1) {
+      Optional<Line> whole = small.stream().filter(line -> addsUpTo(line, 1)).findFirst();
+      if (whole.isPresent() && !roles.probabilities.isEmpty()) {
+        roles.remark(
+            whole.get(),
+            "adds up to 1, but counts as payoffs; --probabilities would make it part of the belief");
+      } else if (whole.isPresent()) {
+        throw doubt(whole.get(), ", which adds up to 1");
+      } else if (roles.probabilities.isEmpty() && mayBeBounds(small)) {
+        throw doubt(small.stream().filter(this::isFractional).findFirst().orElseThrow(), "");
+      }
+    }
+  }
+
+  private InvalidTableException doubt(Line line, String why) {
+    Cell heading = line.heading().cell();
+    String cure =
+        heading.isEmpty()
+            ? CURE.replace("this heading", "its place, such as row:" + heading.row())
+            : CURE;
+    return roles.fault(
+        line,
+        why + (why.isEmpty() ? ", which" : " and") + " may hold probabilities or payoffs",
+        cure);
+  }
+
+  private boolean isNamedSo(Line line) {
+    String name = line.name();
+    if (ProbabilityLabel.isMisspelt(name) || line.probabilities().isPresent()) {
+      return true;
+    }
+    boolean likeProbabilities =
+        (isWithin(line, 1) && isFractional(line))
+            || addsUpTo(line, 100)
+            || (name.contains("%") && isWithin(line, 100));
+    boolean spoken = name.length() > 1 && ProbabilityLabel.of(name).isPresent();
+    boolean bound =
+        Labels.words(name).matches("(?:lower|upper)(?: bounds?| limits?)?")
+            && isWithin(line, 1)
+            && lines == roles.options;
+    boolean hinted =
+        ProbabilityLabel.isRelated(name)
+            && crossing.size() > 1
+            && (addsUpTo(line, 1) || addsUpTo(line, 100) || Labels.words(name).contains("prob"));
+    return bound || (likeProbabilities && (spoken || hinted));
+  }
+
+  /** Returns whether the other payoffs are of another scale than these lines between 0 and 1. */
+  private boolean standApart(List<Line> small) {
+    if (small.isEmpty()) {
+      return false;
+    }
+    Set<Line> among = new HashSet<>(small);
+    double rest =
+        lines.stream()
+            .filter(line -> !among.contains(line))
+            .flatMapToDouble(this::values)
+            .map(Math::abs)
+            .max()
+            .orElse(0);
+    return rest >= (small.stream().anyMatch(this::isFractional) ? 2 : 10);
+  }
+
+  /** Lower bounds add up to less than 1, and upper ones to more. */
+  private boolean mayBeBounds(List<Line> small) {
+    double[] totals =
+        small.stream()
+            .filter(this::isFractional)
+            .mapToDouble(line -> values(line).sum())
+            .sorted()
+            .toArray();
+    return totals.length > 1 && totals[0] < 1 && totals[totals.length - 1] > 1;
+  }
+
+  private boolean addsUpTo(Line line, double whole) {
+    return isWithin(line, whole) && Math.abs(values(line).sum() / whole - 1) <= Line.ROUNDED_TOTAL;
+  }
+
+  private boolean isWithin(Line line, double most) {
+    return values(line).findAny().isPresent()
+        && values(line).allMatch(value -> value >= 0 && value <= most);
+  }
+
+  private boolean isFractional(Line line) {
+    return values(line).anyMatch(value -> value != Math.rint(value));
+  }
+
+  private DoubleStream values(Line line) {
+    return crossing.stream().map(line::at).filter(Cell::isNumeric).mapToDouble(Cell::estimate);
+  }
+}

@@ -1,0 +1,120 @@
+package credal.formats.internal.meaning;
+
+import credal.formats.internal.shape.Line;
+import credal.formats.internal.shape.Table;
+import credal.formats.internal.shape.TableShape;
+import credal.formats.internal.sheet.Cell;
+import credal.formats.internal.sheet.Grid;
+import credal.formats.internal.sheet.InvalidTableException;
+import credal.formats.table.TableOptions;
+import credal.json.JsonRecords;
+import credal.schemas.Belief;
+import credal.schemas.DecisionProblem;
+import credal.schemas.Doubles;
+import credal.schemas.Option;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * Reads a grid as a problem: first its shape, then what each row and column means. A table is read
+ * as its author meant, or refused with the cause and the cure.
+ */
+public final class TableReader {
+  /** Gives some rows or columns their role, or refuses those whose role is in doubt. */
+  private interface Rule {
+    void apply(Roles roles) throws InvalidTableException;
+  }
+
+  private static final List<Rule> RULES =
+      List.of(
+          TableReader::requireStateNames,
+          AssessmentRows::claim,
+          ProbabilityRows::claim,
+          WorkingLines::leaveOutColumns,
+          WorkingLines::leaveOutRows,
+          PossibleProbabilities::refuse,
+          roles -> requireOneUnit(roles, roles.states),
+          roles -> requireOneUnit(roles, roles.options),
+          roles -> requireDistinct(roles, roles.states, "state"),
+          roles -> requireDistinct(roles, roles.options, "option"));
+
+  private TableReader() {}
+
+  /**
+   * Returns the grid's problem, with no id.
+   *
+   * @param grid the cells
+   * @param options what the user says about them
+   * @param notes takes remarks on what was left out, or is allowed but may not be meant
+   */
+  public static DecisionProblem read(Grid grid, TableOptions options, Consumer<String> notes)
+      throws InvalidTableException {
+    Table table = TableShape.of(grid, options, notes);
+    Roles roles = new Roles(table, new NumberReader(table, options.decimalMark()), notes);
+    for (Rule rule : RULES) {
+      rule.apply(roles);
+    }
+    if (roles.options.isEmpty() || roles.states.isEmpty()) {
+      throw grid.fault(
+          table.corner(),
+          roles.options.isEmpty() ? "no option" : "no state",
+          "a row or a column for each");
+    }
+    List<Option> payoffs = new ArrayList<>();
+    for (Line row : roles.options) {
+      payoffs.add(new Option(row.name(), Doubles.of(roles.gamble(row))));
+    }
+    Belief belief = ProbabilityRows.belief(roles);
+    belief.setAssessments(AssessmentRows.read(roles));
+    DecisionProblem problem = JsonRecords.withDefaults(DecisionProblem.class);
+    problem.setStates(roles.states.stream().map(Line::name).toList());
+    problem.setOptions(payoffs);
+    problem.setBelief(belief);
+    return problem;
+  }
+
+  private static void requireStateNames(Roles roles) throws InvalidTableException {
+    for (Line state : roles.states) {
+      if (state.name().isEmpty()) {
+        Cell cell = state.filled().findFirst().orElse(state.heading().cell());
+        throw roles.grid.fault(
+            cell,
+            cell.quoted() + " with no state named above it",
+            "a name at "
+                + roles.grid.place(state.heading().cell())
+                + (roles.grid.isCommaSeparated()
+                    ? ", or quotes round any number with a comma"
+                    : ""));
+      }
+    }
+  }
+
+  private static void requireDistinct(Roles roles, List<Line> lines, String kind)
+      throws InvalidTableException {
+    Set<String> names = new HashSet<>();
+    for (Line line : lines) {
+      if (line.name().isEmpty()) {
+        throw roles.fault(line, "", "the " + kind + "'s name");
+      }
+      if (!names.add(line.name())) {
+        throw roles.fault(line, " again", "a distinct name for each " + kind);
+      }
+    }
+  }
+
+  /** Units are not converted, so payoffs in $ and in $000 cannot be compared. */
+  private static void requireOneUnit(Roles roles, List<Line> lines) throws InvalidTableException {
+    String unit = "";
+    for (Line line : lines) {
+      String own = line.heading().unit();
+      if (!own.isEmpty() && !unit.isEmpty() && !own.equalsIgnoreCase(unit)) {
+        throw roles.fault(
+            line, " in " + Cell.quote(own), "one unit for all payoffs, " + Cell.quote(unit));
+      }
+      unit = own.isEmpty() ? unit : own;
+    }
+  }
+}

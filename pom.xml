@@ -19,6 +19,7 @@
     <module>broker</module>
     <module>client</module>
     <module>worker</module>
+    <module>server</module>
     <module>cli</module>
     <module>system-tests</module>
     <module>bench</module>

@@ -38,6 +38,11 @@
     </dependency>
     <dependency>
       <groupId>credal</groupId>
+      <artifactId>credal-server</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>credal</groupId>
       <artifactId>credal-broker</artifactId>
       <version>${project.version}</version>
     </dependency>

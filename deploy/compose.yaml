@@ -90,5 +90,26 @@ services:
           memory: 1g
     stop_grace_period: 40s
 
+  # The page and the HTTP route, at http://localhost:8080. It starts only if CREDAL_TOKEN is set.
+  gateway:
+    build:
+      context: ..
+      dockerfile: deploy/Dockerfile
+    depends_on:
+      kafka:
+        condition: service_healthy
+    environment:
+      CREDAL_BOOTSTRAP_SERVER: kafka:19092
+      CREDAL_TOKEN: ${CREDAL_TOKEN:-}
+    ports:
+      - '127.0.0.1:8080:8080'
+    command: [serve, --host=0.0.0.0]
+    restart: on-failure:3
+    deploy:
+      resources:
+        limits:
+          memory: 768m
+    stop_grace_period: 40s
+
 volumes:
   kafka-data:

@@ -5,6 +5,8 @@ resources:
   - deployment.yaml
   - service.yaml
   - disruption-budget.yaml
+  - gateway.yaml
+  - gateway-service.yaml
   # In queue mode, use scaling-queue.yaml instead.
   - scaling.yaml
 images:

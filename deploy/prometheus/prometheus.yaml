@@ -13,3 +13,9 @@ scrape_configs:
         type: A
         port: 9464
         refresh_interval: 5s
+  - job_name: credal-gateway
+    dns_sd_configs:
+      - names: [gateway]
+        type: A
+        port: 8080
+        refresh_interval: 5s

@@ -1,6 +1,7 @@
 package credal.bench;
 
 import credal.bench.fleet.FleetBenchmark;
+import credal.bench.http.HttpBenchmark;
 import credal.bench.speed.SolverBenchmarks;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -12,7 +13,7 @@ import picocli.CommandLine.ScopeType;
     description = "Runs one benchmark, and prints its table.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    subcommands = {FleetBenchmark.class})
+    subcommands = {FleetBenchmark.class, HttpBenchmark.class})
 public final class Benchmarks extends SolverBenchmarks {
   private Benchmarks() {}
 

@@ -13,6 +13,7 @@ import credal.cli.internal.kafka.ResultsCommand;
 import credal.cli.internal.kafka.SubmitCommand;
 import credal.cli.internal.kafka.WorkerCommand;
 import credal.cli.internal.option.DurationConverter;
+import credal.cli.internal.server.ServeCommand;
 import credal.formats.internal.text.Wording;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -50,6 +51,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       // One a line, in the order that help lists them.
       DemoCommand.class,
       SolveCommand.class,
+      ServeCommand.class,
       SubmitCommand.class,
       WorkerCommand.class,
       ResultsCommand.class,

@@ -32,6 +32,7 @@ class ArchitectureTest {
     "verifier, schemas",
     "service, schemas solver",
     "client, schemas json",
+    "server, schemas json formats solver service client",
     "worker, schemas json solver service",
   })
   void dependenciesPointOneWay(String module, String allowed) {

@@ -59,9 +59,17 @@ class MonitoringIT {
         var queue = new DeliveryChecker(SharedBroker.address(), Delivery.QUEUE);
         var first = group.startWorker();
         var second = queue.startWorker();
+        var server = new ServerProcess(List.of());
         var prometheus =
             new Prometheus(
-                directory, Map.of("group", first.httpPort(), "queue", second.httpPort()))) {
+                directory,
+                Map.of(
+                    "group",
+                    first.httpPort(),
+                    "queue",
+                    second.httpPort(),
+                    "server",
+                    server.uri.getPort()))) {
       first.awaitReady();
       second.awaitReady();
       eventually(() -> assertThat(prometheus.plot("credal_ready == 1")).hasSize(2));
@@ -71,6 +79,7 @@ class MonitoringIT {
         eventually(
             () -> {
               addLoad(jobs.get(job));
+              server.solve(KnownProblems.slow("slow", Duration.ofMillis(700))).join();
               checkDashboard(prometheus, "algorithms", job);
               checkDashboard(prometheus, "fleet", job);
             });

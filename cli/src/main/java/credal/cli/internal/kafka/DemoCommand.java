@@ -13,15 +13,18 @@ import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import credal.schemas.Stats;
 import credal.schemas.Status;
+import credal.server.CredalServer;
 import credal.solver.Algorithm;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -43,7 +46,9 @@ public final class DemoCommand implements Callable<Integer> {
 
   @Spec private CommandSpec command;
 
-  @Option(names = "--keep", description = "Leave the broker and workers running until Ctrl-C.")
+  @Option(
+      names = "--keep",
+      description = "Leave the broker and workers running until Ctrl-C, and serve the page.")
   private boolean keep;
 
   @Option(names = "--port", paramLabel = "N", description = "The broker's. Default: a free one.")
@@ -65,14 +70,26 @@ public final class DemoCommand implements Callable<Integer> {
         compareAlgorithms(client, table, out);
       }
       if (keep) {
-        out.printf("%nStill running; Ctrl-C stops it. From another terminal, try:%n");
-        out.printf("  credal submit --bootstrap-server %s examples/harvest.json%n", broker);
-        fleet.metricsUrls().forEach(url -> out.println("  curl " + url));
-        new CountDownLatch(1).await();
+        serveUntilStopped(broker, fleet.metricsUrls(), out);
       }
       out.printf("%nNext, try: credal solve examples/harvest.json --explain%n");
     }
     return ExitCodes.OK;
+  }
+
+  private static void serveUntilStopped(String broker, List<String> metricsUrls, PrintWriter out)
+      throws IOException, InterruptedException {
+    try (CredalServer server =
+        CredalServer.builder()
+            .address(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
+            .kafka(Map.of("bootstrap.servers", broker), client -> {})
+            .start()) {
+      out.printf("%nThe page is at %s%n", server.uri());
+      out.printf("Still running; Ctrl-C stops it. From another terminal, try:%n");
+      out.printf("  credal submit --bootstrap-server %s examples/harvest.json%n", broker);
+      metricsUrls.forEach(url -> out.println("  curl " + url));
+      server.awaitTermination();
+    }
   }
 
   private void compareAlgorithms(CredalClient client, Format table, PrintWriter out)

@@ -1,0 +1,5 @@
+/** Credal over HTTP: a route for programs, and a page for people. */
+@NullMarked
+package credal.server;
+
+import org.jspecify.annotations.NullMarked;

@@ -23,6 +23,7 @@
     <keep-constructor record="Belief" before="rounding"/>
     <keep-constructor record="DecisionProblem" before="shortlist"/>
     <keep-constructor record="DecisionResult" before="shortlist"/>
+    <keep-constructor record="Explanation" before="shortlistProofs"/>
 
     <replace dir="${generated}" encoding="UTF-8">
       <replacefilter token="Decoder&lt;&gt;(MODEL$, SCHEMA$)"

@@ -1,5 +1,6 @@
 package credal.bench;
 
+import credal.bench.advice.AdviceBenchmark;
 import credal.bench.fleet.FleetBenchmark;
 import credal.bench.http.HttpBenchmark;
 import credal.bench.speed.SolverBenchmarks;
@@ -13,7 +14,7 @@ import picocli.CommandLine.ScopeType;
     description = "Runs one benchmark, and prints its table.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    subcommands = {FleetBenchmark.class, HttpBenchmark.class})
+    subcommands = {AdviceBenchmark.class, FleetBenchmark.class, HttpBenchmark.class})
 public final class Benchmarks extends SolverBenchmarks {
   private Benchmarks() {}
 

@@ -60,6 +60,27 @@ class GuideTest {
   }
 
   @Test
+  void treePageShowsTheExampleAndItsAnswer() throws IOException {
+    MatchResult example = examples("trees.md", "json").get(0);
+    Path file = Path.of("../examples/oil-well.json");
+    assertThat(file).hasContent(example.group(1));
+    assertThat(Run.credal("solve", file).out()).isEqualTo(example.group(2));
+  }
+
+  @Test
+  void advicePageShowsWhatItsCommandPrints() throws IOException {
+    MatchResult example = examples("advice.md", "sh").get(0);
+    String[] words =
+        example
+            .group(1)
+            .strip()
+            .replace("./credal ", "")
+            .replace("examples", "../examples")
+            .split(" ");
+    assertThat(Run.credal((Object[]) words).out()).isEqualTo(example.group(2));
+  }
+
+  @Test
   void spreadsheetPageShowsWhatItsTableGives() throws IOException {
     MatchResult example = examples("spreadsheets.md", "csv").get(0);
     Path file = Files.writeString(folder.resolve("harvest.csv"), example.group(1));

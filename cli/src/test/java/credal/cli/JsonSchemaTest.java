@@ -13,7 +13,9 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.avro.JsonProperties;
 import org.apache.avro.Schema;
 import org.junit.jupiter.api.Test;
@@ -23,6 +25,9 @@ class JsonSchemaTest {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final JsonNode root = JSON.readTree(new File("../schemas/problem.schema.json"));
+
+  /** A tree's node holds more of its kind. */
+  private final Set<String> compared = new HashSet<>();
 
   JsonSchemaTest() throws IOException {}
 
@@ -50,7 +55,7 @@ class JsonSchemaTest {
     String harvest = Files.readString(Path.of("../examples/harvest.json"));
     String list = "[" + harvest.replace("INTERVAL_DOMINANCE", "interval-dominance") + "]";
     assertThat(schema.validate(JSON.readTree(list))).isEmpty();
-    for (String word : List.of("belief", "lower", "MAXIMALITY")) {
+    for (String word : List.of("states", "options", "belief", "lower", "MAXIMALITY")) {
       assertThat(schema.validate(JSON.readTree(list.replace(word, "typo")))).isNotEmpty();
     }
   }
@@ -75,7 +80,7 @@ class JsonSchemaTest {
     assertThat((type.isArray() ? type.get(0) : type).asText()).as("%s", json).isEqualTo(expected);
     if (avro.getType() == Schema.Type.ARRAY) {
       assertSame(avro.getElementType(), json.get("items"));
-    } else if (avro.getType() == Schema.Type.RECORD) {
+    } else if (avro.getType() == Schema.Type.RECORD && compared.add(avro.getName())) {
       assertSameFields(avro.getFields(), json);
     }
   }

@@ -70,6 +70,28 @@ class ReportIT {
   }
 
   @Test
+  void drawsATreeWithItsKeptBranchesAndPlotsTheShortlist() throws Exception {
+    String tree =
+        Files.readString(Path.of("../examples/oil-well.json")).replace("stop", "<b>{a|b}");
+    Path file = Files.writeString(folder.resolve("tree.json"), tree);
+    Path report = folder.resolve("tree.html");
+    assertThat(
+            credal("solve", "--report", report, file, "--shortlist", "2", "--questions", "1").err())
+        .isEmpty();
+
+    Document page = Chromium.open(report);
+
+    assertThat(page.select(".tree text[fill=#1f2933]").eachText())
+        .contains("drill at once -70", "survey -5", "<b>{a|b}")
+        .doesNotContain("walk away");
+    assertThat(page.select(".tree text[fill=#616e7c]").eachText()).contains("walk away");
+    assertThat(page.select(".curve text").eachText()).contains("Regret", "3", "0");
+    assertThat(page.select(".dropped li")).hasSize(3);
+    assertThat(page.select(".dropped b, .tree b")).isEmpty();
+    assertThat(page.select("main").text()).contains("Choose among", "Find out whether");
+  }
+
+  @Test
   void showsAFailureBesideASuccess() throws Exception {
     Document page =
         report("option,a,b\nx,1,2\nlower probability,0.7,0.7", SolveCommandTest.HARVEST);

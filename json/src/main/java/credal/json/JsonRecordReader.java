@@ -27,6 +27,14 @@ final class JsonRecordReader {
 
   private static final int LONGEST_QUOTE = 60;
 
+  /** The solver's limit. Only a tree's nodes nest without end. */
+  private static final int MAX_TREE_DEPTH = 200;
+
+  private static final String TOO_DEEP =
+      "tree: found a path of more than "
+          + MAX_TREE_DEPTH
+          + " nodes; expected a tree at most that deep";
+
   private final JsonParser json;
   private final long firstLine;
   private int recordDepth;
@@ -52,7 +60,9 @@ final class JsonRecordReader {
     } catch (JsonProcessingException e) {
       String place = SyntaxErrors.place(json.currentLocation(), firstLine);
       json.close();
-      return new ParsedRecord<>(record, place + ": " + SyntaxErrors.cause(e), true);
+      boolean tooDeep = fault != null && fault.endsWith(TOO_DEEP);
+      return new ParsedRecord<>(
+          record, tooDeep ? fault : place + ": " + SyntaxErrors.cause(e), true);
     }
   }
 
@@ -61,6 +71,12 @@ final class JsonRecordReader {
   }
 
   private SpecificRecord fill(SpecificRecord record) throws IOException {
+    // Each node below the root lies within a list, within its parent.
+    if (json.getParsingContext().getNestingDepth() - recordDepth > 2 * MAX_TREE_DEPTH) {
+      fault = fault == null ? place() + ": " + TOO_DEEP : fault;
+      json.skipChildren();
+      return record;
+    }
     List<Schema.Field> fields = record.getSchema().getFields();
     BitSet seen = new BitSet();
     for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {

@@ -21,7 +21,7 @@ import org.apache.avro.specific.SpecificRecord;
  * this has no wrappers round unions, fills in defaults, and refuses unknown and repeated keys.
  */
 public final class JsonRecords {
-  static final int MAX_NESTING = 32;
+  static final int MAX_NESTING = 1000;
 
   // NaN is let through so that the solver can refuse it with the option's name.
   static final JsonFactory JSON =

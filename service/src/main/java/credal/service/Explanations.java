@@ -2,12 +2,14 @@ package credal.service;
 
 import credal.schemas.Conflict;
 import credal.schemas.Distribution;
+import credal.schemas.DroppedPlan;
 import credal.schemas.Expectation;
 import credal.schemas.Extreme;
 import credal.schemas.Multiplier;
 import credal.schemas.Proof;
 import credal.schemas.Regret;
 import credal.schemas.Share;
+import credal.schemas.ShortlistProof;
 import credal.schemas.Verdict;
 import credal.solver.Explanation;
 import java.util.List;
@@ -30,7 +32,27 @@ final class Explanations {
             r ->
                 new Regret(r.option(), r.value(), r.rival(), r.distribution(), proofs(r.proofs()))),
         proofs(evidence.impossibleStates()),
-        evidence.conflict().map(c -> new Conflict(multipliers(c.stakes()), c.loss())).orElse(null));
+        evidence.conflict().map(c -> new Conflict(multipliers(c.stakes()), c.loss())).orElse(null),
+        evidence.shortlistProofs().isEmpty()
+            ? null
+            : map(
+                evidence.shortlistProofs(),
+                p -> new ShortlistProof(p.option(), p.listed(), multipliers(p.multipliers()))),
+        evidence.droppedPlans().isEmpty()
+            ? null
+            : map(evidence.droppedPlans(), Explanations::droppedPlan));
+  }
+
+  private static DroppedPlan droppedPlan(Explanation.DroppedPlan plan) {
+    return new DroppedPlan(
+        plan.node(),
+        plan.plan(),
+        Trees.choices(plan.choices()),
+        plan.rival(),
+        Trees.choices(plan.rivalChoices()),
+        plan.margin(),
+        multipliers(plan.multipliers()),
+        plan.wholeBranch());
   }
 
   private static Verdict verdict(Explanation.Verdict verdict) {

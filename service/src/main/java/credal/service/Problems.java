@@ -10,7 +10,9 @@ import credal.solver.Algorithm;
 import credal.solver.Assessment;
 import credal.solver.Belief;
 import credal.solver.Criterion;
+import credal.solver.InvalidProblemException;
 import credal.solver.Problem;
+import credal.solver.Variable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +24,7 @@ final class Problems {
 
   static Problem from(DecisionProblem record) {
     Problem.Builder builder =
-        Problem.builder(record.getStates())
+        builder(record)
             .belief(belief(record.getBelief()))
             .costs(record.getCosts())
             .criteria(criteria(record.getCriteria()))
@@ -37,6 +39,9 @@ final class Problems {
     for (Option option : record.getOptions()) {
       builder.option(option.getName(), Doubles.toArray(option.getUtilities()));
     }
+    if (record.getTree() != null) {
+      builder.tree(Trees.from(record.getTree()));
+    }
     if (record.getGiven() != null) {
       builder.given(record.getGiven());
     }
@@ -44,6 +49,17 @@ final class Problems {
       builder.timeLimit(Duration.ofMillis(record.getTimeLimitMillis()));
     }
     return builder.build();
+  }
+
+  private static Problem.Builder builder(DecisionProblem record) {
+    if (record.getVariables() == null) {
+      return Problem.builder(record.getStates());
+    }
+    if (!record.getStates().isEmpty()) {
+      throw InvalidProblemException.of("variables", "states as well", "either states or variables");
+    }
+    return Problem.overVariables(
+        record.getVariables().stream().map(v -> new Variable(v.getName(), v.getValues())).toList());
   }
 
   private static List<Criterion> criteria(List<String> names) {

@@ -44,7 +44,10 @@ final class Results {
         result.shortlist().map(Results::shortlist).orElse(null),
         wantsQuestions && result.error().isEmpty()
             ? result.questions().stream().map(Results::question).toList()
-            : null);
+            : null,
+        result.strategies().isEmpty()
+            ? null
+            : result.strategies().stream().map(Trees::strategy).toList());
   }
 
   private static Shortlist shortlist(credal.solver.Shortlist list) {

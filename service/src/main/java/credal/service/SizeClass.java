@@ -1,6 +1,7 @@
 package credal.service;
 
 import credal.schemas.DecisionProblem;
+import credal.schemas.Variable;
 
 /** A problem's size to within a factor of ten, so that algorithms are compared on like work. */
 enum SizeClass {
@@ -18,12 +19,21 @@ enum SizeClass {
     this.largest = largest;
   }
 
-  /** Classes a problem by states &times; options &times; assessments, counting none as one. */
+  /**
+   * Classes a problem by states &times; options &times; assessments, counting none as one. A tree's
+   * nodes count as its options.
+   */
   static SizeClass of(DecisionProblem problem) {
-    double size =
-        (double) problem.getStates().size()
-            * problem.getOptions().size()
-            * Math.max(1, problem.getBelief().getAssessments().size());
+    double size = Math.max(1, problem.getBelief().getAssessments().size());
+    size *=
+        problem.getTree() == null ? problem.getOptions().size() : Trees.nodes(problem.getTree());
+    if (problem.getVariables() == null) {
+      size *= problem.getStates().size();
+    } else {
+      for (Variable variable : problem.getVariables()) {
+        size *= variable.getValues().size();
+      }
+    }
     int index = 0;
     while (size > ASCENDING[index].largest) {
       index++;

@@ -94,6 +94,11 @@ public final class Belief {
   }
 
   CompiledBelief compile(InputChecker check) {
+    return compiler(check).finish();
+  }
+
+  /** Returns a compiler that holds this belief, to which a tree may add. */
+  BeliefCompiler compiler(InputChecker check) {
     BeliefCompiler compiler = new BeliefCompiler(check, rounding);
     for (int i = 0; i < assessments.size(); i++) {
       compiler.assess(i, assessments.get(i).input);
@@ -101,7 +106,7 @@ public final class Belief {
     for (BeliefPart part : parts) {
       compiler.add(part);
     }
-    return compiler.finish();
+    return compiler;
   }
 
   private Belief with(BeliefPart part) {

@@ -19,6 +19,8 @@ import java.util.Optional;
  * @param impossibleStates states set aside before conditioning, each with proof that its
  *     probability is under 1e-14
  * @param conflict the constraints behind a {@link Status#SURE_LOSS}
+ * @param shortlistProofs with a shortlist, one for each option
+ * @param droppedPlans for a tree, the parts of strategies that were dropped before any verdict
  */
 public record Explanation(
     Map<String, String> constraints,
@@ -27,7 +29,30 @@ public record Explanation(
     List<Expectation> expectations,
     List<Regret> regrets,
     List<Proof> impossibleStates,
-    Optional<Conflict> conflict) {
+    Optional<Conflict> conflict,
+    List<ShortlistProof> shortlistProofs,
+    List<DroppedPlan> droppedPlans) {
+
+  /** Evidence on a table of options, with no shortlist. */
+  public Explanation(
+      Map<String, String> constraints,
+      List<Distribution> distributions,
+      List<Verdict> verdicts,
+      List<Expectation> expectations,
+      List<Regret> regrets,
+      List<Proof> impossibleStates,
+      Optional<Conflict> conflict) {
+    this(
+        constraints,
+        distributions,
+        verdicts,
+        expectations,
+        regrets,
+        impossibleStates,
+        conflict,
+        List.of(),
+        List.of());
+  }
 
   /**
    * A distribution within the belief, before any conditioning.
@@ -96,4 +121,30 @@ public record Explanation(
 
   /** Bets on constraints, none of which can be left out, that lose at least {@code loss}. */
   public record Conflict(List<Multiplier> stakes, double loss) {}
+
+  /** Proof that an option leads a listed one by no more than the shortlist's regret. */
+  public record ShortlistProof(String option, String listed, List<Multiplier> multipliers) {}
+
+  /**
+   * A plan from some node of a tree on, which no kept strategy contains.
+   *
+   * @param node the node's path
+   * @param plan the plan in words
+   * @param choices its choices
+   * @param rival a plan from the same node that beats it, in words
+   * @param rivalChoices the rival's choices
+   * @param margin the least that a strategy gains by taking the rival in its place
+   * @param multipliers proof of the margin
+   * @param wholeBranch whether it stands for all plans that start with its one choice, which were
+   *     too many to list; then there are no multipliers
+   */
+  public record DroppedPlan(
+      String node,
+      String plan,
+      List<Strategy.PlannedChoice> choices,
+      String rival,
+      List<Strategy.PlannedChoice> rivalChoices,
+      double margin,
+      List<Multiplier> multipliers,
+      boolean wholeBranch) {}
 }

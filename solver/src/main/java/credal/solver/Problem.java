@@ -1,9 +1,16 @@
 package credal.solver;
 
 import credal.solver.internal.belief.CompiledBelief;
+import credal.solver.internal.input.AssessmentInput;
+import credal.solver.internal.input.BeliefCompiler;
+import credal.solver.internal.input.CheckedNode;
 import credal.solver.internal.input.CheckedProblem;
+import credal.solver.internal.input.Combinations;
 import credal.solver.internal.input.InputChecker;
 import credal.solver.internal.input.Subject;
+import credal.solver.internal.input.TreeChecker;
+import credal.solver.internal.work.Budget;
+import credal.solver.internal.work.Cores;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,42 +19,56 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A choice among options under a belief. Immutable, and well formed once built. */
+/**
+ * A choice among options under a belief. Immutable, and well formed once built.
+ *
+ * <p>The exception is one whose variables or tree spell out to more than a mebibyte. It is checked
+ * in full only when it is solved, within the solver's limits, and a fault then gives {@link
+ * Status#INVALID}.
+ */
 public final class Problem {
   private static final double LEAST_TOLERANCE = 1e-12;
   private static final double GREATEST_TOLERANCE = 0.1;
 
+  /** How much of its variables and tree a problem spells out before a solver's limits hold. */
+  private static final long BYTES_WHEN_BUILT = 1 << 20;
+
+  private static final long NANOS_WHEN_BUILT = 1_000_000_000;
+
   private final Belief belief;
+  private final @Nullable TreeNode tree;
+  private final @Nullable List<String> given;
+  private final @Nullable List<Variable> variables;
   final CheckedProblem checked;
 
-  private Problem(Builder builder) {
-    InputChecker check = new InputChecker(builder.states);
+  /** With no checker, makes an outline that a solver will complete. */
+  private Problem(Builder builder, List<String> states, @Nullable InputChecker check) {
+    belief = builder.belief;
+    tree = builder.tree;
+    given = builder.given;
+    variables = builder.variables;
     List<String> options = List.copyOf(builder.options);
     double[][] utilities = builder.utilities.toArray(new double[options.size()][]);
-    check.options(options, utilities);
-    belief = builder.belief;
-    CompiledBelief compiled = belief.compile(check);
-    int[] given = builder.given == null ? null : check.someStates("given", builder.given);
-    if (builder.criteria.isEmpty()) {
-      throw InvalidProblemException.of("criteria", "none", "at least one, such as MAXIMALITY");
+    if (tree != null && !options.isEmpty()) {
+      throw InvalidProblemException.of("tree", "options as well", "either options or a tree");
     }
-    InputChecker.within("optimism", builder.optimism, 0, 1);
-    InputChecker.within("tolerance", builder.tolerance, LEAST_TOLERANCE, GREATEST_TOLERANCE);
-    if (builder.timeLimit != null && builder.timeLimit.compareTo(Duration.ZERO) <= 0) {
-      throw InvalidProblemException.of(
-          "timeLimitMillis", Long.toString(builder.timeLimit.toMillis()), "a positive number");
+    if (tree == null && check != null) {
+      check.options(options, utilities);
     }
-    InputChecker.within("shortlist", builder.shortlist, 0, Double.MAX_VALUE);
-    InputChecker.within("questions", builder.questions, 0, Double.MAX_VALUE);
+    Compiled compiled = check == null ? Compiled.nothing() : Compiled.of(belief, tree, check);
+    int[] event = given == null || check == null ? null : check.someStates("given", given);
+    builder.checkSettings();
     checked =
         new CheckedProblem(
-            builder.states,
+            states,
             options,
             utilities,
-            compiled,
-            rounding -> belief.withRounding(rounding).compile(new InputChecker(states())),
-            belief.assessments().size(),
-            given,
+            compiled.belief,
+            rounding ->
+                Compiled.of(belief.withRounding(rounding), tree, new InputChecker(states)).belief,
+            belief.assessments().size()
+                + (compiled.branches == null ? 0 : compiled.branches.assessments()),
+            event,
             builder.costs,
             builder.criteria,
             builder.optimism,
@@ -57,13 +78,42 @@ public final class Problem {
             builder.explain,
             builder.shortlist,
             builder.questions,
-            builder.questions == 0
-                ? List.of()
-                : Subject.assessedIn(
-                    belief.assessments().stream().map(a -> a.input).toList(), check),
+            builder.questions == 0 || check == null ? List.of() : subjects(compiled, check),
             builder.tolerance,
             builder.timeLimit,
-            check.warnings());
+            check == null ? List.of() : check.warnings(),
+            compiled.root,
+            check != null
+                ? null
+                : tally ->
+                    new Problem(toBuilder(), states, new InputChecker(states, tally)).checked);
+  }
+
+  private List<Subject> subjects(Compiled compiled, InputChecker check) {
+    List<AssessmentInput> made = new ArrayList<>();
+    belief.assessments().forEach(assessment -> made.add(assessment.input));
+    if (compiled.branches != null) {
+      made.addAll(compiled.branches.outright());
+    }
+    return Subject.assessedIn(made, check);
+  }
+
+  /** A belief together with the assessments on a tree's branches, and that tree. */
+  private record Compiled(
+      CompiledBelief belief, @Nullable TreeChecker branches, @Nullable CheckedNode root) {
+    static Compiled of(Belief belief, @Nullable TreeNode tree, InputChecker check) {
+      BeliefCompiler compiler = belief.compiler(check);
+      if (tree == null) {
+        return new Compiled(compiler.finish(), null, null);
+      }
+      TreeChecker branches = new TreeChecker(check, compiler);
+      CheckedNode root = branches.check(tree.input);
+      return new Compiled(compiler.finish(), branches, root);
+    }
+
+    static Compiled nothing() {
+      return of(Belief.vacuous(), null, new InputChecker(List.of("any")));
+    }
   }
 
   /** Starts a problem whose outcomes have these names. */
@@ -73,7 +123,16 @@ public final class Problem {
 
   /** Starts a problem whose outcomes have these names. */
   public static Builder builder(List<String> states) {
-    return new Builder(List.copyOf(states));
+    return new Builder(List.copyOf(states), null);
+  }
+
+  /**
+   * Starts a problem whose states are all combinations of these variables' values, the last
+   * changing fastest, named like {@code forecast=rain,weather=sun}. Wherever states are listed, any
+   * part of a name stands for all that match it.
+   */
+  public static Builder overVariables(List<Variable> variables) {
+    return new Builder(List.of(), List.copyOf(variables));
   }
 
   /** Returns the names of the states. */
@@ -81,7 +140,7 @@ public final class Problem {
     return checked.states();
   }
 
-  /** Returns the names of the options. */
+  /** Returns the names of the options, of which a tree has none. */
   public List<String> options() {
     return checked.options();
   }
@@ -98,11 +157,11 @@ public final class Problem {
 
   /** Returns a builder that holds everything in this problem. */
   public Builder toBuilder() {
-    Builder builder = new Builder(states());
+    Builder builder = new Builder(variables == null ? states() : List.of(), variables);
     builder.options.addAll(options());
     builder.utilities.addAll(List.of(checked.utilities()));
-    int[] given = checked.given();
-    builder.given = given == null ? null : InputChecker.namesOf(given, states());
+    builder.tree = tree;
+    builder.given = given;
     builder.timeLimit = checked.timeLimit();
     return builder
         .belief(belief)
@@ -121,6 +180,8 @@ public final class Problem {
   /** Collects the parts of a problem. Not thread safe. */
   public static final class Builder {
     private final List<String> states;
+    private final @Nullable List<Variable> variables;
+    private @Nullable TreeNode tree;
     private final List<String> options = new ArrayList<>();
     private final List<double[]> utilities = new ArrayList<>();
     private Belief belief = Belief.vacuous();
@@ -137,7 +198,8 @@ public final class Problem {
     private double tolerance = 1e-9;
     private @Nullable Duration timeLimit;
 
-    private Builder(List<String> states) {
+    private Builder(List<String> states, @Nullable List<Variable> variables) {
+      this.variables = variables;
       this.states = states;
     }
 
@@ -145,6 +207,12 @@ public final class Problem {
     public Builder option(String name, double... values) {
       options.add(name);
       utilities.add(values.clone());
+      return this;
+    }
+
+    /** Sets a decision tree, whose strategies take the place of options. */
+    public Builder tree(TreeNode root) {
+      tree = root;
       return this;
     }
 
@@ -240,7 +308,30 @@ public final class Problem {
      * @throws InvalidProblemException at the first fault found
      */
     public Problem build() {
-      return new Problem(this);
+      if (variables == null && tree == null) {
+        return new Problem(this, states, new InputChecker(states));
+      }
+      List<String> all = variables == null ? states : new Combinations(variables);
+      Budget allowance = new Budget(NANOS_WHEN_BUILT, BYTES_WHEN_BUILT, new Cores(1), () -> false);
+      try {
+        return new Problem(this, all, new InputChecker(all, allowance.newTally()));
+      } catch (Budget.OutOfRoom | Budget.OutOfTime large) {
+        return new Problem(this, all, null);
+      }
+    }
+
+    private void checkSettings() {
+      if (criteria.isEmpty()) {
+        throw InvalidProblemException.of("criteria", "none", "at least one, such as MAXIMALITY");
+      }
+      InputChecker.within("optimism", optimism, 0, 1);
+      InputChecker.within("tolerance", tolerance, LEAST_TOLERANCE, GREATEST_TOLERANCE);
+      InputChecker.within("shortlist", shortlist, 0, Double.MAX_VALUE);
+      InputChecker.within("questions", questions, 0, Double.MAX_VALUE);
+      if (timeLimit != null && timeLimit.compareTo(Duration.ZERO) <= 0) {
+        throw InvalidProblemException.of(
+            "timeLimitMillis", Long.toString(timeLimit.toMillis()), "a positive number");
+      }
     }
   }
 }

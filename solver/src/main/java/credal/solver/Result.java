@@ -17,6 +17,7 @@ import java.util.Optional;
  * @param explanation the evidence, if the problem asked for it
  * @param shortlist the shortlist, if the problem asked for one
  * @param questions the most helpful first, if the problem asked for them and leaves a choice
+ * @param strategies for a tree, each strategy that the choices, bounds or advice may name
  */
 public record Result(
     Status status,
@@ -27,7 +28,8 @@ public record Result(
     Stats stats,
     Optional<Explanation> explanation,
     Optional<Shortlist> shortlist,
-    List<Question> questions) {
+    List<Question> questions,
+    List<Strategy> strategies) {
 
   /** A result with no more than choices, bounds and evidence. */
   public Result(
@@ -38,7 +40,17 @@ public record Result(
       Optional<String> error,
       Stats stats,
       Optional<Explanation> explanation) {
-    this(status, choices, bounds, warnings, error, stats, explanation, Optional.empty(), List.of());
+    this(
+        status,
+        choices,
+        bounds,
+        warnings,
+        error,
+        stats,
+        explanation,
+        Optional.empty(),
+        List.of(),
+        List.of());
   }
 
   /**

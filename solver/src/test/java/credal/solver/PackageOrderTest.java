@@ -17,6 +17,7 @@ class PackageOrderTest {
               "run",
               "evidence",
               "advice",
+              "tree",
               "choice",
               "maximality",
               "score",

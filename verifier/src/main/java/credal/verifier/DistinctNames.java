@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Distinct names and their positions. */
 final class DistinctNames {
@@ -12,7 +13,15 @@ final class DistinctNames {
   private final String kind;
   private final Map<String, Integer> positions = new HashMap<>();
 
+  /** Finds all the names that part of a name stands for, if any part does. */
+  private final @Nullable Function<String, List<Integer>> matching;
+
   DistinctNames(String kind, List<String> all) {
+    this(kind, all, null);
+  }
+
+  DistinctNames(String kind, List<String> all, @Nullable Function<String, List<Integer>> matching) {
+    this.matching = matching;
     this.kind = kind;
     this.all = all;
     Rejection.require(!all.isEmpty(), "the problem has no " + kind);
@@ -36,7 +45,9 @@ final class DistinctNames {
   }
 
   List<Integer> positions(List<String> names) {
-    return names.stream().map(this::position).distinct().toList();
+    return matching == null
+        ? names.stream().map(this::position).distinct().toList()
+        : names.stream().map(matching).flatMap(List::stream).distinct().toList();
   }
 
   List<Integer> positions() {

@@ -31,12 +31,16 @@ record DominanceRule(Evidence evidence, boolean mixtures) implements Rule {
 
   @Override
   public void checkDropped(int option, Verdict verdict) {
+    require(mixtures || verdict.getRivals().size() == 1, "it is dropped, but names no one rival");
+    checkBeaten(evidence.credalSet, evidence.options, option, verdict);
+  }
+
+  static void checkBeaten(
+      StatedBelief credalSet, StatedOptions options, int option, Verdict verdict) {
     List<Share> rivals = verdict.getRivals();
-    require(mixtures || rivals.size() == 1, "it is dropped, but names no one rival");
     BigDecimal[] shares =
         Decimals.weights(rivals.stream().map(Share::getWeight).toList(), rivals.size());
     require(Decimals.addsUpToOne(shares, 1e-9), "its rivals' shares do not add up to 1");
-    StatedOptions options = evidence.options;
     BigDecimal[] lead = Decimals.zeros(options.utilities(option).length);
     BigDecimal needed = BigDecimal.ZERO;
     BigDecimal accuracy = BigDecimal.ZERO;
@@ -49,8 +53,7 @@ record DominanceRule(Evidence evidence, boolean mixtures) implements Rule {
       needed = needed.add(tie.dropsFrom().multiply(share));
       accuracy = accuracy.add(tie.accuracy().multiply(share));
     }
-    Predicate<BigDecimal> proved =
-        evidence.credalSet.lowerBoundsProved(lead, verdict.getMultipliers());
+    Predicate<BigDecimal> proved = credalSet.lowerBoundsProved(lead, verdict.getMultipliers());
     require(
         needed.signum() > 0 && proved.test(needed),
         "it is dropped, but nothing proves that it is beaten");

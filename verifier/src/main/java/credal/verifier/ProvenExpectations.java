@@ -47,8 +47,8 @@ final class ProvenExpectations {
     return options.costs ? lowers.get(option).negate() : uppers.get(option);
   }
 
-  void checkBounds(List<OptionBounds> stated) {
-    for (OptionBounds bounds : options.names.oneEach("bounds", stated, OptionBounds::getName)) {
+  void checkBounds(List<OptionBounds> stated, DistinctNames bounded) {
+    for (OptionBounds bounds : bounded.oneEach("bounds", stated, OptionBounds::getName)) {
       int option = options.names.position(bounds.getName());
       Rejection.at(
           "lower bound of " + bounds.getName(),

@@ -5,6 +5,7 @@ import static credal.verifier.Rejection.require;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import credal.schemas.Explanation;
+import credal.schemas.OptionBounds;
 import credal.schemas.Status;
 import credal.schemas.Verdict;
 import java.math.BigDecimal;
@@ -27,7 +28,8 @@ public final class ResultVerifier {
       DecisionProblem problem,
       DecisionResult result,
       StatedBelief credalSet,
-      DistinctNames states) {
+      DistinctNames states,
+      @Nullable StatedTree tree) {
     this.problem = problem;
     this.result = result;
     explanation = result.getExplanation();
@@ -38,7 +40,13 @@ public final class ResultVerifier {
           explanation.getImpossibleStates().isEmpty(),
           "it sets states aside, but nothing is given");
     }
-    options = new StatedOptions(problem, states);
+    options =
+        new StatedOptions(
+            problem,
+            tree == null
+                ? problem.getOptions()
+                : new StrategyReplay(problem, tree, states, credalSet).table(result),
+            states);
     evidence = new Evidence(credalSet, options, explanation.getDistributions());
   }
 
@@ -58,10 +66,12 @@ public final class ResultVerifier {
         status == Status.OK || status == Status.SURE_LOSS,
         "its status is " + status + ", which comes with no evidence");
     require(result.getExplanation() != null, "it has no explanation; solve with --explain");
-    DistinctNames states = new DistinctNames("state", problem.getStates());
-    StatedBelief credalSet = new StatedBelief(problem.getBelief(), states);
+    DistinctNames states = StatedVariables.states(problem);
+    StatedTree tree = problem.getTree() == null ? null : new StatedTree(problem.getTree(), states);
+    StatedBelief credalSet =
+        new StatedBelief(problem.getBelief(), tree == null ? Map.of() : tree.assessments, states);
     if (status == Status.OK) {
-      new ResultVerifier(problem, result, credalSet, states).checkAnswer();
+      new ResultVerifier(problem, result, credalSet, states, tree).checkAnswer();
     } else {
       require(
           result.getChoices().isEmpty() && result.getBounds().isEmpty(),
@@ -87,10 +97,20 @@ public final class ResultVerifier {
           "it has verdicts but no choice by " + verdict.getCriterion());
     }
     if (problem.getBounds() || !result.getBounds().isEmpty()) {
-      expectations().checkBounds(result.getBounds());
+      expectations().checkBounds(result.getBounds(), bounded());
     }
     choices.forEach(
         (criterion, chosen) -> Rejection.at(criterion, () -> checkChoice(criterion, chosen)));
+    new AdviceCheck(evidence, result).check(problem);
+  }
+
+  /** A tree's bounds are of its maximal strategies alone. */
+  private DistinctNames bounded() {
+    if (problem.getTree() == null) {
+      return options.names;
+    }
+    List<String> stated = result.getBounds().stream().map(OptionBounds::getName).toList();
+    return new DistinctNames("strategy", result.getChoices().getOrDefault("MAXIMALITY", stated));
   }
 
   private void checkChoice(String criterion, List<String> chosen) {

@@ -5,6 +5,7 @@ import static credal.verifier.Decimals.atMost;
 import static credal.verifier.Decimals.vector;
 import static credal.verifier.Rejection.require;
 
+import credal.schemas.Assessment;
 import credal.schemas.Belief;
 import credal.schemas.Conflict;
 import credal.schemas.Distribution;
@@ -32,10 +33,11 @@ final class StatedBelief {
   private final Map<String, StatedConstraint> constraints;
   private final BitSet event = new BitSet();
 
-  StatedBelief(Belief belief, DistinctNames states) {
+  /** Takes a tree's assessments too, by their paths. */
+  StatedBelief(Belief belief, Map<String, Assessment> branches, DistinctNames states) {
     this.states = states;
     base = BaseModel.of(belief, states);
-    constraints = StatedConstraint.of(belief, states);
+    constraints = StatedConstraint.of(belief, branches, states);
     event.set(0, states.size());
   }
 

@@ -27,20 +27,26 @@ record StatedConstraint(Gamble gamble, Gamble size) {
   /**
    * Returns a belief's constraints, loosened by its rounding, under the names that multipliers use.
    */
-  static Map<String, StatedConstraint> of(Belief belief, DistinctNames states) {
+  static Map<String, StatedConstraint> of(
+      Belief belief, Map<String, Assessment> branches, DistinctNames states) {
     Map<String, StatedConstraint> all = new LinkedHashMap<>();
     double rounding = Decimals.within("rounding", belief.getRounding(), 0, 0.1).doubleValue();
+    Map<String, Assessment> assessments = new LinkedHashMap<>();
     for (int i = 0; i < belief.getAssessments().size(); i++) {
-      Assessment made = belief.getAssessments().get(i);
+      assessments.put("assessments[" + i + "]", belief.getAssessments().get(i));
+    }
+    assessments.putAll(branches);
+    for (Map.Entry<String, Assessment> each : assessments.entrySet()) {
+      Assessment made = each.getValue();
       double room = made.getEvent() == null ? 0 : rounding;
       if (made.getLower() != null) {
         all.put(
-            "assessments[" + i + "].lower",
+            each.getKey() + ".lower",
             onGamble(made, states, AT_LEAST, moved(made.getLower(), -room)));
       }
       if (made.getUpper() != null) {
         all.put(
-            "assessments[" + i + "].upper",
+            each.getKey() + ".upper",
             onGamble(made, states, AT_MOST, moved(made.getUpper(), room)));
       }
     }

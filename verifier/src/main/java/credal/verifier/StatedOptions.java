@@ -37,12 +37,11 @@ final class StatedOptions {
     }
   }
 
-  StatedOptions(DecisionProblem problem, DistinctNames states) {
-    names =
-        new DistinctNames("option", problem.getOptions().stream().map(Option::getName).toList());
+  StatedOptions(DecisionProblem problem, List<Option> options, DistinctNames states) {
+    names = new DistinctNames("option", options.stream().map(Option::getName).toList());
     costs = problem.getCosts();
     utilities =
-        problem.getOptions().stream()
+        options.stream()
             .map(option -> Decimals.of(option.getUtilities(), states.size()))
             .map(numbers -> costs ? Decimals.negate(numbers) : numbers)
             .toList();

@@ -93,7 +93,7 @@ public final class Advice {
   }
 
   /** Quotes the names that would seem to be several. */
-  private static List<String> quoted(List<String> names) {
+  static List<String> quoted(List<String> names) {
     return names.stream()
         .map(name -> name.contains(",") || name.contains(";") ? '"' + name + '"' : name)
         .toList();

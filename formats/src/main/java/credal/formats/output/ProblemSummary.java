@@ -3,8 +3,10 @@ package credal.formats.output;
 import credal.formats.internal.text.Wording;
 import credal.schemas.Belief;
 import credal.schemas.DecisionProblem;
+import credal.schemas.TreeNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Says what was read, so that people can see at once whether it is what they meant. */
 public final class ProblemSummary {
@@ -13,11 +15,32 @@ public final class ProblemSummary {
   /** Returns a sentence such as "Read 3 options and 3 states, with probability intervals." */
   public static String of(DecisionProblem problem) {
     List<String> parts = parts(problem.getBelief());
+    TreeNode tree = problem.getTree();
+    if (tree != null && nodes(tree).anyMatch(ProblemSummary::isAssessed)) {
+      parts.add("probabilities on the tree's branches");
+    }
     return "Read %s and %s, with %s."
         .formatted(
-            count(problem.getOptions().size(), "option"),
-            count(problem.getStates().size(), "state"),
+            tree == null
+                ? count(problem.getOptions().size(), "option")
+                : "a tree of "
+                    + count(nodes(tree).filter(TreeDrawing::decides).count(), "decision"),
+            problem.getVariables() == null
+                ? count(problem.getStates().size(), "state")
+                : count(problem.getVariables().size(), "variable"),
             parts.isEmpty() ? "no belief: any probabilities are possible" : Wording.list(parts));
+  }
+
+  private static Stream<TreeNode> nodes(TreeNode root) {
+    List<TreeNode> nodes = new ArrayList<>(List.of(root));
+    for (int i = 0; i < nodes.size(); i++) {
+      nodes.addAll(TreeDrawing.children(nodes.get(i)));
+    }
+    return nodes.stream();
+  }
+
+  private static boolean isAssessed(TreeNode node) {
+    return node.getLower() != null || node.getUpper() != null || node.getProbability() != null;
   }
 
   private static List<String> parts(Belief belief) {
@@ -49,7 +72,7 @@ public final class ProblemSummary {
     return parts;
   }
 
-  private static String count(int number, String noun) {
+  private static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -5,18 +5,24 @@ import static credal.formats.internal.text.Wording.number;
 import credal.formats.internal.text.Wording;
 import credal.schemas.Conflict;
 import credal.schemas.DecisionProblem;
+import credal.schemas.DroppedPlan;
 import credal.schemas.Expectation;
 import credal.schemas.Explanation;
 import credal.schemas.Extreme;
 import credal.schemas.Multiplier;
 import credal.schemas.Regret;
 import credal.schemas.Share;
+import credal.schemas.TreeNode;
+import credal.schemas.Variable;
 import credal.schemas.Verdict;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class Reasons {
   private final Explanation evidence;
   private final List<String> states;
+  private final List<Variable> variables;
   private final Map<String, ExpectationRange> ranges = new HashMap<>();
   private final Map<String, Regret> regrets = new HashMap<>();
 
@@ -35,6 +42,8 @@ final class Reasons {
   Reasons(Explanation evidence, @Nullable DecisionProblem problem) {
     this.evidence = evidence;
     states = problem == null ? List.of() : problem.getStates();
+    variables =
+        problem == null || problem.getVariables() == null ? List.of() : problem.getVariables();
     for (Expectation each : evidence.getExpectations()) {
       ranges.put(
           each.getOption(),
@@ -79,6 +88,24 @@ final class Reasons {
           case "MINIMAX_REGRET" -> ", as no rival risks less regret" + regret(verdict);
           default -> "";
         };
+  }
+
+  /** Says why each part of a tree's strategies was dropped. */
+  List<String> droppedPlans(@Nullable TreeNode tree) {
+    List<String> sentences = new ArrayList<>();
+    for (DroppedPlan each :
+        Objects.requireNonNullElse(evidence.getDroppedPlans(), List.<DroppedPlan>of())) {
+      sentences.add(
+          "%s, \"%s\"%s is dropped: \"%s\" is better by at least %s%s."
+              .formatted(
+                  tree == null ? "At " + each.getNode() : TreeDrawing.place(tree, each.getNode()),
+                  each.getPlan(),
+                  each.getWholeBranch() ? ", whatever follows it," : "",
+                  each.getRival(),
+                  number(each.getMargin()),
+                  since(each.getMultipliers())));
+    }
+    return sentences;
   }
 
   List<String> expectations() {
@@ -133,6 +160,16 @@ final class Reasons {
   }
 
   private String stateName(int state) {
+    Deque<String> values = new ArrayDeque<>();
+    int rest = state;
+    for (int v = variables.size() - 1; v >= 0; v--) {
+      List<String> all = variables.get(v).getValues();
+      values.addFirst(variables.get(v).getName() + "=" + all.get(rest % all.size()));
+      rest /= all.size();
+    }
+    if (!values.isEmpty()) {
+      return String.join(",", values);
+    }
     return state < states.size() ? states.get(state) : "state " + (state + 1) + ":";
   }
 

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * @param shortlist the shortlist in sentences
  * @param curve the shortlist's regret at each length, for its plot
  * @param questions what to find out next, in sentences
+ * @param tree the problem's tree, if it has one and was solved
+ * @param droppedPlans why parts of the tree's strategies were dropped
  */
 record ReportSection(
     int index,
@@ -44,7 +47,9 @@ record ReportSection(
     List<Bar> bars,
     List<String> shortlist,
     List<Point> curve,
-    List<String> questions) {
+    List<String> questions,
+    @Nullable TreeDrawing tree,
+    List<String> droppedPlans) {
   private static final int MAX_ROWS = 2000;
   private static final Map<String, String> MEANINGS =
       Map.of(
@@ -68,7 +73,7 @@ record ReportSection(
   record Point(int length, double regret, String label) {}
 
   /** What report.js draws. */
-  record Plots(List<Bar> bars, List<Point> curve) {}
+  record Plots(List<Bar> bars, List<Point> curve, @Nullable TreeDrawing tree) {}
 
   static ReportSection of(int index, DecisionResult result, @Nullable DecisionProblem problem) {
     boolean costs = problem != null && problem.getCosts();
@@ -85,7 +90,11 @@ record ReportSection(
         result.getError() == null ? "" : result.getStatus() + ": " + result.getError(),
         remarks(result, problem),
         costs,
-        choices.stream().map(choice -> summary(choice, all.size())).toList(),
+        choices.stream()
+            .map(
+                choice ->
+                    summary(choice, result.getStrategies() == null ? " of " + all.size() : ""))
+            .toList(),
         shown.stream().map(outcome -> row(outcome, choices)).toList(),
         all.size() > MAX_ROWS ? Integer.toString(all.size() - MAX_ROWS) : "",
         shown.stream()
@@ -94,11 +103,36 @@ record ReportSection(
             .toList(),
         Advice.shortlist(result).stream().map(Wording::printable).toList(),
         curve(result.getShortlist()),
-        Advice.questions(result).stream().map(Wording::printable).toList());
+        Advice.questions(result).stream().map(Wording::printable).toList(),
+        problem == null ? null : TreeDrawing.of(problem, result),
+        droppedPlans(result, problem));
+  }
+
+  private static List<String> droppedPlans(
+      DecisionResult result, @Nullable DecisionProblem problem) {
+    if (result.getExplanation() == null) {
+      return List.of();
+    }
+    List<String> all =
+        new Reasons(result.getExplanation(), problem)
+            .droppedPlans(problem == null ? null : problem.getTree());
+    Stream<String> rest =
+        all.size() > MAX_ROWS
+            ? Stream.of("The printed output has " + (all.size() - MAX_ROWS) + " more.")
+            : Stream.empty();
+    return Stream.concat(all.stream().limit(MAX_ROWS).map(Wording::printable), rest).toList();
+  }
+
+  boolean hasTree() {
+    return tree != null;
+  }
+
+  boolean hasDroppedPlans() {
+    return !droppedPlans.isEmpty();
   }
 
   Plots plots() {
-    return new Plots(bars, curve);
+    return new Plots(bars, curve, tree);
   }
 
   boolean hasShortlist() {
@@ -137,12 +171,16 @@ record ReportSection(
         : new Reasons(explanation, problem).conflict();
   }
 
-  private static Summary summary(Choice choice, int options) {
+  private static Summary summary(Choice choice, String outOf) {
     return new Summary(
         choice.title(),
         MEANINGS.getOrDefault(choice.criterion(), ""),
-        choice.kept().size() + " of " + options,
-        Wording.printable(Wording.list(List.copyOf(choice.kept()))));
+        choice.kept().size() + outOf,
+        Wording.printable(
+            Wording.list(
+                outOf.isEmpty()
+                    ? Advice.quoted(List.copyOf(choice.kept()))
+                    : List.copyOf(choice.kept()))));
   }
 
   private static Row row(OptionOutcome outcome, List<Choice> choices) {

@@ -42,16 +42,32 @@ public final class TextResultWriter {
     int width = choices.stream().mapToInt(choice -> choice.title().length()).max().orElse(0);
     for (Choice choice : choices) {
       String gap = " ".repeat(width - choice.title().length());
-      addNames(lines, "  " + choice.title() + " keeps  " + gap, choice.kept());
+      String heading = "  " + choice.title() + " keeps  " + gap;
+      if (result.getStrategies() == null) {
+        addNames(lines, heading, choice.kept());
+      } else {
+        addPlans(lines, heading, choice.kept());
+      }
     }
     result.getWarnings().forEach(warning -> lines.add("  Warning: " + warning));
-    addBounds(lines, result.getBounds());
+    if (result.getStrategies() == null) {
+      addBounds(lines, result.getBounds());
+    } else {
+      addSection(
+          lines,
+          "Expectation of",
+          result.getBounds().stream().map(TextResultWriter::inWords).toList());
+    }
     addSection(lines, "Shortlist", Advice.shortlist(result));
     addSection(lines, "What to find out next", Advice.questions(result));
     Explanation explanation = result.getExplanation();
     if (explanation != null) {
       Reasons reasons = new Reasons(explanation, problem);
       addReasons(lines, choices, reasons);
+      addSection(
+          lines,
+          "Dropped on the way",
+          reasons.droppedPlans(problem == null ? null : problem.getTree()));
       boolean conditioned = problem != null && problem.getGiven() != null;
       addSection(
           lines,
@@ -78,6 +94,20 @@ public final class TextResultWriter {
       separator = ", ";
     }
     lines.add(line);
+  }
+
+  private static void addPlans(List<String> lines, String heading, Set<String> plans) {
+    String start = heading;
+    for (String plan : plans) {
+      lines.add(start + plan);
+      start = " ".repeat(heading.length());
+    }
+  }
+
+  /** A strategy's name is too long for a table. */
+  private static String inWords(OptionBounds bounds) {
+    ExpectationRange range = new ExpectationRange(bounds.getLower(), bounds.getUpper());
+    return bounds.getName() + ": from " + range.lowerText() + " to " + range.upperText();
   }
 
   private static void addBounds(List<String> lines, List<OptionBounds> bounds) {

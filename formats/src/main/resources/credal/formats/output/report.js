@@ -7,6 +7,7 @@ const GROUPS = [
 const ROW_HEIGHT = 26;
 const MOST_NAMED = 40;
 const LABEL_WIDTH = 170;
+const TREE_LEVEL_WIDTH = 210;
 
 function draw(element, option) {
   const chart = echarts.init(element, null, {renderer: "svg"});
@@ -83,6 +84,46 @@ function plotCurve(element, points) {
       labelLayout: {hideOverlap: true},
     },
   });
+}
+
+const leavesOf = (node) => node.children.reduce((sum, child) => sum + leavesOf(child), 0) || 1;
+const depthOf = (node) => 1 + Math.max(0, ...node.children.map(depthOf));
+
+function styled(node) {
+  const color = node.kept ? GROUPS[0].color : GROUPS[2].color;
+  return {
+    name: node.label,
+    symbol: {decide: "rect", observe: "circle", end: "diamond"}[node.kind],
+    itemStyle: {color},
+    lineStyle: {color, width: node.kept ? 3 : 1},
+    label: {color: node.kept ? "#1f2933" : "#616e7c"},
+    children: node.children.map(styled),
+  };
+}
+
+function plotTree(element, root) {
+  element.style.height = `${leavesOf(root) * 34 + 50}px`;
+  element.style.minWidth = `${depthOf(root) * TREE_LEVEL_WIDTH}px`;
+  draw(element, {
+    series: {
+      type: "tree",
+      data: [styled(root)],
+      left: 20,
+      right: TREE_LEVEL_WIDTH,
+      top: 25,
+      bottom: 15,
+      edgeShape: "polyline",
+      edgeForkPosition: "8%",
+      expandAndCollapse: false,
+      symbolSize: 11,
+      label: {position: "top", align: "right", distance: 2, width: TREE_LEVEL_WIDTH - 20, overflow: "truncate"},
+      leaves: {label: {position: "right", align: "left", distance: 5}},
+    },
+  });
+}
+
+for (const element of document.querySelectorAll(".tree > div")) {
+  plotTree(element, data[element.dataset.section].tree);
 }
 
 for (const element of document.querySelectorAll(".curve")) {

@@ -100,7 +100,16 @@ class JsonFileTest {
   @Test
   void refusesDeepNesting() {
     assertThat(Reading.of("a.json", "{\"states\":" + "[".repeat(1_000_000)).error())
-        .contains("nested past the limit of 32");
+        .contains("nested past the limit of 1000");
+  }
+
+  @Test
+  void refusesATreePastItsDepthHoweverFarPast() {
+    for (int depth : new int[] {201, 100_000}) {
+      String tree = "{\"decide\":[".repeat(depth - 1) + "{}" + "]}".repeat(depth - 1);
+      assertThat(Reading.of("a.json", "{\"belief\":{},\"tree\":" + tree + "}").error())
+          .contains("tree: found a path of more than 200 nodes");
+    }
   }
 
   @Test

@@ -36,7 +36,7 @@ class AdviceTest {
   }
 
   private static void checkShortlist(Spec spec, int length) {
-    Result result = SOLVER.solve(spec.toProblem().toBuilder().shortlist(length).build());
+    Result result = SOLVER.solve(spec.builder().shortlist(length).build());
     Oracle oracle = new Oracle(spec);
     if (result.status() != Status.OK || oracle.status != Status.OK) {
       assertThat(result.shortlist().isPresent()).isEqualTo(result.status() == Status.OK);
@@ -65,7 +65,7 @@ class AdviceTest {
   }
 
   private static void checkQuestions(Spec spec) {
-    Result result = SOLVER.solve(spec.toProblem().toBuilder().questions(100).build());
+    Result result = SOLVER.solve(spec.builder().questions(100).build());
     assertThat(result.status()).as("%s", spec).isEqualTo(SOLVER.solve(spec.toProblem()).status());
     List<Double> totals = new ArrayList<>();
     for (Question question : result.questions()) {
@@ -75,7 +75,7 @@ class AdviceTest {
       totals.add(question.below().regret() + question.above().regret());
     }
     assertThat(totals).isSortedAccordingTo((a, b) -> Math.abs(a - b) < CLOSE ? 0 : a.compareTo(b));
-    assertThat(SOLVER.solve(spec.toProblem().toBuilder().questions(1).build()).questions())
+    assertThat(SOLVER.solve(spec.builder().questions(1).build()).questions())
         .extracting(Question::event, Question::gamble)
         .isEqualTo(
             result.questions().stream().limit(1).map(q -> tuple(q.event(), q.gamble())).toList());
@@ -87,7 +87,7 @@ class AdviceTest {
         question.gamble().map(g -> g.stream().mapToDouble(x -> x).toArray()).orElse(null);
     Spec.Bet bet = new Spec.Bet(gamble, question.event().orElse(null), lower, upper, null);
     Spec answered = spec.with(copy -> copy.belief.assessments.add(bet));
-    Problem afresh = answered.toProblem().toBuilder().shortlist(1).build();
+    Problem afresh = answered.builder().shortlist(1).build();
     Result result = SOLVER.solve(afresh);
     assertThat(answer.maximal()).as("%s", answered).isEqualTo(result.choice(Criterion.MAXIMALITY));
     assertThat(answer.regret())

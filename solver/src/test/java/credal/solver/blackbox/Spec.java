@@ -81,6 +81,10 @@ final class Spec {
   }
 
   Problem toProblem() {
+    return builder().build();
+  }
+
+  Problem.Builder builder() {
     Problem.Builder builder = Problem.builder(states);
     options.forEach(option -> builder.option(option.name, option.utilities));
     if (given != null) {
@@ -95,8 +99,7 @@ final class Spec {
         .intervalPrefilter(intervalPrefilter)
         .bounds(bounds)
         .explain(explain)
-        .tolerance(tolerance)
-        .build();
+        .tolerance(tolerance);
   }
 
   /** Returns a deep copy with the edit applied. */

@@ -21,7 +21,8 @@ final class Examples implements ProblemListener {
           "product-launch.csv",
           "plant-size.csv",
           "flood-defence.json",
-          "spare-parts.json");
+          "spare-parts.json",
+          "oil-well.json");
 
   private final List<DecisionProblem> problems = new ArrayList<>();
 

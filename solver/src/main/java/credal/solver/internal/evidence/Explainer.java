@@ -3,6 +3,7 @@ package credal.solver.internal.evidence;
 import credal.solver.Criterion;
 import credal.solver.Explanation;
 import credal.solver.Result;
+import credal.solver.Shortlist;
 import credal.solver.internal.belief.CredalSet;
 import credal.solver.internal.choice.Admissibility;
 import credal.solver.internal.choice.Decision;
@@ -19,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -86,6 +88,35 @@ public final class Explainer {
                           problem.states().get(state), builder.multipliers(proof, w -> w))));
     }
     return builder.close(Optional.empty());
+  }
+
+  /** Adds proof of a shortlist's regret to the explanation that is to come. */
+  public void prove(Shortlist shortlist) {
+    Set<String> names = Set.copyOf(shortlist.options());
+    int[] listed = Arrays.stream(options.all()).filter(f -> names.contains(name(f))).toArray();
+    for (int option : options.all()) {
+      int answer =
+          names.contains(name(option)) ? option : bestAnswer(option, listed, shortlist.regret());
+      options.difference(answer, option, gamble);
+      minimum();
+      builder.shortlistProofs.add(
+          new Explanation.ShortlistProof(name(option), name(answer), proof()));
+    }
+  }
+
+  /**
+   * Returns the listed option that a rival leads least, or the first that it leads little enough.
+   */
+  private int bestAnswer(int rival, int[] listed, double enough) {
+    int best = listed[0];
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < listed.length && least > enough; i++) {
+      options.difference(listed[i], rival, gamble);
+      double lead = options.inUsersUnit(-minimum());
+      best = lead < least ? listed[i] : best;
+      least = Math.min(least, lead);
+    }
+    return best;
   }
 
   private IntFunction<Explanation.Verdict> maximality() {

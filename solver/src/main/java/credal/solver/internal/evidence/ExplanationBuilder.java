@@ -5,6 +5,7 @@ import credal.solver.internal.belief.Base;
 import credal.solver.internal.belief.Conflict;
 import credal.solver.internal.belief.Constraint;
 import credal.solver.internal.input.CheckedProblem;
+import credal.solver.internal.tree.BeatenPlan;
 import credal.solver.internal.work.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +27,8 @@ public final class ExplanationBuilder {
   final List<Explanation.Expectation> expectations = new ArrayList<>();
   final List<Explanation.Regret> regrets = new ArrayList<>();
   final List<Explanation.Proof> impossibleStates = new ArrayList<>();
+  final List<Explanation.ShortlistProof> shortlistProofs = new ArrayList<>();
+  private final List<Explanation.DroppedPlan> droppedPlans = new ArrayList<>();
 
   private final Base base;
   private final Budget budget;
@@ -91,6 +94,19 @@ public final class ExplanationBuilder {
     budget.reserve(BYTES_AN_ENTRY * count);
   }
 
+  public void add(BeatenPlan plan) {
+    droppedPlans.add(
+        new Explanation.DroppedPlan(
+            plan.node(),
+            plan.plan(),
+            plan.choices(),
+            plan.rival(),
+            plan.rivalChoices(),
+            plan.margin(),
+            multipliers(plan.proof(), weight -> weight),
+            plan.wholeBranch()));
+  }
+
   public Explanation ofConflict(Conflict conflict) {
     List<Explanation.Multiplier> stakes = multipliers(conflict.stakes(), stake -> stake);
     return close(Optional.of(new Explanation.Conflict(stakes, conflict.loss())));
@@ -106,6 +122,8 @@ public final class ExplanationBuilder {
         List.copyOf(expectations),
         List.copyOf(regrets),
         List.copyOf(impossibleStates),
-        conflict);
+        conflict,
+        List.copyOf(shortlistProofs),
+        List.copyOf(droppedPlans));
   }
 }

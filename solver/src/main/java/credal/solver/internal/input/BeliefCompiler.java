@@ -26,7 +26,7 @@ public final class BeliefCompiler {
   private static final double GREATEST_ROUNDING = 0.1;
 
   final InputChecker check;
-  private final double rounding;
+  final double rounding;
   private final List<Constraint> constraints = new ArrayList<>();
   private final Set<String> fields = new HashSet<>();
   private Base base;
@@ -82,32 +82,55 @@ public final class BeliefCompiler {
                 check.event(where.get() + ".event", requireNonNull(assessment.event())));
     List<String> given = assessment.condition();
     int[] condition = given == null ? null : check.someStates(where.get() + ".given", given);
+    if (assessment.lower().isEmpty() && assessment.upper().isEmpty()) {
+      check.warn(where.get() + ": it has neither a lower nor an upper bound, so it says nothing");
+    }
+    bound(
+        () -> "assessments[" + index + "]",
+        () -> subjectOf(assessment),
+        gamble,
+        condition,
+        assessment);
+  }
+
+  /** Adds an assessment's bounds, under its place in the belief or the tree. */
+  void bound(
+      Supplier<String> place,
+      Supplier<String> subject,
+      SparseGamble gamble,
+      int @Nullable [] condition,
+      AssessmentInput assessment) {
     int first = constraints.size();
     for (boolean isLower : new boolean[] {true, false}) {
       OptionalDouble stated = isLower ? assessment.lower() : assessment.upper();
       if (stated.isEmpty()) {
         continue;
       }
-      Supplier<String> path = () -> "assessments[" + index + (isLower ? "].lower" : "].upper");
+      Supplier<String> path = () -> place.get() + (isLower ? ".lower" : ".upper");
       if (!Double.isFinite(stated.getAsDouble())) {
-        InputChecker.finite("belief." + path.get(), stated.getAsDouble());
+        InputChecker.finite(inProblem(path.get()), stated.getAsDouble());
       }
       double bound =
-          values == null ? probability(path, isLower, stated.getAsDouble()) : stated.getAsDouble();
+          assessment.gamble() == null
+              ? probability(path, isLower, stated.getAsDouble())
+              : stated.getAsDouble();
       constraints.add(
           new Constraint(
               path,
-              () -> statement(subjectOf(assessment), isLower, bound),
+              () -> statement(subject.get(), isLower, bound),
               gamble,
               condition,
               isLower,
               bound));
     }
-    if (constraints.size() == first) {
-      check.warn(where.get() + ": it has neither a lower nor an upper bound, so it says nothing");
-    } else if (constraints.size() == first + 2) {
+    if (constraints.size() == first + 2) {
       checkOrder(constraints.get(first), constraints.get(first + 1));
     }
+  }
+
+  /** A constraint is named from the belief, unless it stands in the tree. */
+  private static String inProblem(String path) {
+    return path.startsWith("tree.") ? path : "belief." + path;
   }
 
   private static String subjectOf(AssessmentInput assessment) {
@@ -136,8 +159,7 @@ public final class BeliefCompiler {
     // Such a bound has a meaning, if an empty one, but is often a percentage typed as it is.
     if (stated < 0 || stated > 1 + ClosedForm.ROOM) {
       check.warn(
-          "belief."
-              + path.get()
+          inProblem(path.get())
               + ": "
               + Phrases.number(stated)
               + " is not a probability from 0 to 1"
@@ -155,7 +177,7 @@ public final class BeliefCompiler {
     double room = Constraint.WIDENING * Math.max(Math.abs(lower.bound), Math.abs(upper.bound));
     if (lower.bound - upper.bound > room) {
       throw InvalidProblemException.of(
-          "belief." + lower.path(),
+          inProblem(lower.path()),
           Phrases.number(lower.bound),
           "at most its upper bound, " + Phrases.number(upper.bound));
     }

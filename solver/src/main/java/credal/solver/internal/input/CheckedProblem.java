@@ -3,15 +3,21 @@ package credal.solver.internal.input;
 import credal.solver.Algorithm;
 import credal.solver.Criterion;
 import credal.solver.internal.belief.CompiledBelief;
+import credal.solver.internal.work.Tally;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A problem whose parts have been checked, and whose belief has been compiled. Do not change its
  * arrays. {@code Problem.Builder} says what each part means.
+ *
+ * @param assessed what questions may ask about, besides single states
+ * @param completion if this is only an outline, with no belief, tree or given states: checks the
+ *     whole within a run's limits
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy or box.
 public record CheckedProblem(
@@ -34,4 +40,34 @@ public record CheckedProblem(
     List<Subject> assessed,
     double tolerance,
     @Nullable Duration timeLimit,
-    List<String> warnings) {}
+    List<String> warnings,
+    @Nullable CheckedNode tree,
+    @Nullable Function<Tally, CheckedProblem> completion) {
+
+  /** Returns the problem with a table in place of its tree. */
+  public CheckedProblem withOptions(List<String> names, double[][] table) {
+    return new CheckedProblem(
+        states,
+        names,
+        table,
+        belief,
+        beliefWithRounding,
+        assessments,
+        given,
+        costs,
+        criteria,
+        optimism,
+        algorithm,
+        intervalPrefilter,
+        bounds,
+        explain,
+        shortlist,
+        questions,
+        assessed,
+        tolerance,
+        timeLimit,
+        warnings,
+        null,
+        null);
+  }
+}

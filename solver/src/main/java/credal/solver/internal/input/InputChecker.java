@@ -4,13 +4,16 @@ import credal.solver.InvalidProblemException;
 import credal.solver.internal.math.Accurate;
 import credal.solver.internal.math.Kernels;
 import credal.solver.internal.math.SignificantDigits;
+import credal.solver.internal.work.Tally;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a problem's parts against its states, and collects warnings. */
@@ -24,21 +27,46 @@ public final class InputChecker {
   final List<String> states;
   private final Map<String, Integer> positions = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
+  private final @Nullable Tally tally;
   private int warningCount;
   private double worstMiss;
   private @Nullable String rescaling;
 
+  /** Takes plain states, whose checks take no more work than the problem took to write. */
   public InputChecker(List<String> states) {
+    this(states, null);
+  }
+
+  /** Takes states that may be {@link Combinations}, and charges what it spells out to a tally. */
+  public InputChecker(List<String> states, @Nullable Tally tally) {
     this.states = states;
+    this.tally = tally;
+    if (states instanceof Combinations combinations) {
+      claim(combinations.bytes());
+      return;
+    }
     if (states.isEmpty()) {
-      throw InvalidProblemException.of("states", "none", "at least one name");
+      throw InvalidProblemException.of("states", "none", "at least one name, or variables");
     }
     distinct(states, i -> "states[" + i + "]");
   }
 
+  void claim(long bytes) {
+    if (tally != null) {
+      tally.budget.reserve(bytes);
+    }
+    spend(bytes);
+  }
+
+  private void spend(long operations) {
+    if (tally != null) {
+      tally.spend(operations);
+    }
+  }
+
   public void options(List<String> names, double[][] utilities) {
     if (names.isEmpty()) {
-      throw InvalidProblemException.of("options", "none", "at least one option");
+      throw InvalidProblemException.of("options", "none", "at least one option, or a tree");
     }
     distinct(names, i -> "options[" + i + "].name");
     for (int i = 0; i < utilities.length; i++) {
@@ -134,6 +162,11 @@ public final class InputChecker {
 
   /** Returns the positions of states, each named once. */
   int[] event(String where, List<String> names) {
+    if (states instanceof Combinations combinations) {
+      int[] event = matching(combinations, () -> where, names, null);
+      claim((long) Integer.BYTES * event.length);
+      return event;
+    }
     for (int s = positions.size(); s < states.size(); s++) {
       positions.put(states.get(s), s);
     }
@@ -150,6 +183,44 @@ public final class InputChecker {
       event[i] = position;
     }
     return event;
+  }
+
+  /** Returns, in order, those of some sorted states that are in an event. */
+  int[] eventAmong(Supplier<String> where, List<String> names, int[] among) {
+    boolean all = among.length == states.size();
+    int[] event =
+        states instanceof Combinations combinations
+            ? matching(combinations, where, names, all ? null : among)
+            : common(event(where.get(), names), among);
+    Arrays.sort(event);
+    return event;
+  }
+
+  /** Parts of names may overlap. A state keeps the place of the first that matches it. */
+  private int[] matching(
+      Combinations all, Supplier<String> where, List<String> parts, int @Nullable [] among) {
+    distinct(parts, i -> where.get() + "[" + i + "]");
+    IntStream.Builder event = IntStream.builder();
+    BitSet seen = new BitSet();
+    for (int i = 0; i < parts.size(); i++) {
+      int part = i;
+      int[] matches =
+          all.matching(() -> where.get() + "[" + part + "]", parts.get(i), among, this::spend);
+      if (parts.size() == 1) {
+        return matches;
+      }
+      for (int state : matches) {
+        if (!seen.get(state)) {
+          seen.set(state);
+          event.add(state);
+        }
+      }
+    }
+    return event.build().toArray();
+  }
+
+  static int[] common(int[] states, int[] sorted) {
+    return Arrays.stream(states).filter(s -> Arrays.binarySearch(sorted, s) >= 0).toArray();
   }
 
   public int[] someStates(String where, List<String> names) {

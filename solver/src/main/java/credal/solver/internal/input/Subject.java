@@ -20,7 +20,7 @@ public record Subject(@Nullable List<String> event, SparseGamble gamble) {
   /** Returns each distinct event or gamble that is assessed outright, but for single states. */
   public static List<Subject> assessedIn(List<AssessmentInput> assessments, InputChecker check) {
     List<Subject> subjects = new ArrayList<>();
-    Set<List<? extends Number>> seen = new HashSet<>();
+    Set<ArrayKey> seen = new HashSet<>();
     for (AssessmentInput assessment : assessments) {
       if (assessment.condition() != null) {
         continue;
@@ -28,10 +28,12 @@ public record Subject(@Nullable List<String> event, SparseGamble gamble) {
       double[] gamble = assessment.gamble();
       if (gamble == null) {
         int[] states = check.event("event", requireNonNull(assessment.event()));
-        if (states.length > 1 && seen.add(Arrays.stream(states).sorted().boxed().toList())) {
+        Arrays.sort(states);
+        if (states.length > 1 && seen.add(new ArrayKey(states))) {
           subjects.add(new Subject(assessment.event(), SparseGamble.ofEvent(states)));
         }
-      } else if (seen.add(Arrays.stream(gamble).mapToObj(value -> value + 0.0).toList())) {
+      } else if (seen.add(
+          new ArrayKey(Arrays.stream(gamble).map(value -> value + 0.0).toArray()))) {
         subjects.add(new Subject(null, SparseGamble.of(gamble)));
       }
     }

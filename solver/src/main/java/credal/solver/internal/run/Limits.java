@@ -1,6 +1,10 @@
 package credal.solver.internal.run;
 
+import credal.solver.Criterion;
 import credal.solver.internal.input.CheckedProblem;
+import credal.solver.internal.input.Combinations;
+import credal.solver.internal.tree.StrategyTable;
+import credal.solver.internal.tree.TooManyStrategies;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,6 +18,14 @@ public record Limits(int states, int options, int assessments, long memory, Dura
   }
 
   Optional<String> refusal(CheckedProblem problem) {
+    if (problem.states() instanceof Combinations all && all.count() > states) {
+      return Optional.of(
+          "The variables have "
+              + count(all.count())
+              + " combinations, and the limit on states is "
+              + states
+              + ". Raise it with --max-states.");
+    }
     return refusal("states", problem.states().size(), states)
         .or(() -> refusal("options", problem.options().size(), options))
         .or(() -> refusal("assessments", problem.assessments(), assessments));
@@ -33,6 +45,37 @@ public record Limits(int states, int options, int assessments, long memory, Dura
             + ". Raise it with --max-"
             + what
             + ".");
+  }
+
+  /** Returns how many of a tree's strategies both the limit on options and the memory allow. */
+  double strategies(CheckedProblem problem) {
+    return Math.min(options, (double) memory / StrategyTable.bytesEach(problem.states().size()));
+  }
+
+  String refusal(CheckedProblem problem, TooManyStrategies tooMany) {
+    String found =
+        tooMany.estimated
+            ? "The plans that nothing beats at "
+                + tooMany.path
+                + " multiply to an estimated "
+                + count(tooMany.count)
+            : problem.criteria().contains(Criterion.INTERVAL_DOMINANCE)
+                ? "INTERVAL_DOMINANCE needs every strategy. The tree has " + count(tooMany.count)
+                : "The tree has " + count(tooMany.count) + " maximal strategies";
+    return found
+        + (tooMany.count > options
+            ? ", and the limit is " + options + ". Raise it with --max-options."
+            : ", which would pass the limit of "
+                + size(memory)
+                + " of working memory. Raise it with --max-memory.");
+  }
+
+  private static String count(double count) {
+    return count < 1e9
+        ? Long.toString(Math.round(count))
+        : count < 1e300
+            ? String.format(Locale.ROOT, "%.1e", count).replace("+", "")
+            : "more than 1e300";
   }
 
   String outOfRoom(long bytesNeeded) {

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import credal.solver.Algorithm;
 import credal.solver.Criterion;
 import credal.solver.Explanation;
+import credal.solver.InvalidProblemException;
 import credal.solver.Question;
 import credal.solver.Result;
 import credal.solver.Shortlist;
 import credal.solver.Status;
+import credal.solver.Strategy;
 import credal.solver.internal.advice.PairRegrets;
 import credal.solver.internal.advice.QuestionSearch;
 import credal.solver.internal.advice.ShortlistSearch;
@@ -20,22 +22,30 @@ import credal.solver.internal.engine.Engines;
 import credal.solver.internal.engine.SureLoss;
 import credal.solver.internal.evidence.Explainer;
 import credal.solver.internal.evidence.ExplanationBuilder;
+import credal.solver.internal.input.CheckedNode;
 import credal.solver.internal.input.CheckedProblem;
 import credal.solver.internal.input.InputChecker;
 import credal.solver.internal.input.Phrases;
 import credal.solver.internal.options.Options;
+import credal.solver.internal.tree.StrategyTable;
+import credal.solver.internal.tree.TooManyStrategies;
 import credal.solver.internal.work.Budget;
 import credal.solver.internal.work.Cores;
 import credal.solver.internal.work.Tally;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One call of the solver: takes a problem through its steps, and gives every ending a status. */
@@ -43,7 +53,9 @@ public final class ProblemRun {
   /** Shrinking a conflict takes a program a constraint, so a longer one waits to be explained. */
   private static final int SHORT_CONFLICT = 50;
 
-  private final CheckedProblem problem;
+  /** Completed first if it is an outline, and then given a table in place of any tree. */
+  private CheckedProblem problem;
+
   private final EngineChoice engineChoice;
   private final Limits limits;
   private final Budget budget;
@@ -66,17 +78,27 @@ public final class ProblemRun {
   }
 
   public Result run() {
-    Optional<String> refusal = limits.refusal(problem);
-    if (refusal.isPresent()) {
-      return unsolved(Status.TOO_LARGE, refusal.get(), null);
-    }
     try {
+      Optional<String> refusal = limits.refusal(problem);
+      Function<Tally, CheckedProblem> completion = problem.completion();
+      if (refusal.isEmpty() && completion != null) {
+        problem = completion.apply(tally);
+        warnings.addAll(problem.warnings());
+        refusal = limits.refusal(problem);
+      }
+      if (refusal.isPresent()) {
+        return unsolved(Status.TOO_LARGE, refusal.get(), null);
+      }
       budget.check();
       try {
         return solve();
       } catch (SureLoss loss) {
         return sureLoss(loss);
       }
+    } catch (InvalidProblemException e) {
+      return unsolved(Status.INVALID, String.valueOf(e.getMessage()), null);
+    } catch (TooManyStrategies e) {
+      return unsolved(Status.TOO_LARGE, limits.refusal(problem, e), null);
     } catch (Budget.OutOfTime e) {
       return unsolved(Status.TIMED_OUT, limits.outOfTime(problem), null);
     } catch (Budget.OutOfRoom e) {
@@ -104,22 +126,34 @@ public final class ProblemRun {
       engines = engines.given(event);
     }
     tally.forgetPrograms();
+    CheckedNode root = problem.tree();
+    StrategyTable tree = null;
+    if (root != null) {
+      tree = new StrategyTable(problem, root, engines.fastest(), limits.strategies(problem));
+      problem = tree.problem();
+    }
+    return answer(engines, event, tree);
+  }
+
+  private Result answer(
+      Engines engines, @Nullable ConditioningEvent event, @Nullable StrategyTable tree) {
     Options options =
         new Options(
             problem.utilities(), problem.given(), problem.costs(), problem.tolerance(), budget);
     Decision decision = new Decision(problem, options, engines);
+    if (tree != null && options.count() > limits.options()) {
+      int maximal = decision.choice(Criterion.MAXIMALITY).length;
+      if (maximal > limits.options()) {
+        throw new TooManyStrategies(maximal, false, "tree");
+      }
+    }
     Map<Criterion, List<String>> choices = new EnumMap<>(Criterion.class);
     for (Criterion criterion : problem.criteria()) {
       long before = budget.elapsedNanos();
       choices.put(criterion, InputChecker.namesOf(decision.choice(criterion), problem.options()));
       criterionTimes.put(criterion, Duration.ofNanos(budget.elapsedNanos() - before));
     }
-    List<Result.Bounds> bounds = problem.bounds() ? decision.bounds() : List.of();
-    Optional<Explanation> explanation =
-        problem.explain()
-            ? Optional.of(
-                new Explainer(problem, options, decision, engines, builder()).explain(event))
-            : Optional.empty();
+    List<Result.Bounds> bounds = problem.bounds() ? bounds(decision, tree != null) : List.of();
     Optional<Shortlist> shortlist = Optional.empty();
     List<Question> questions = List.of();
     if (problem.shortlist() > 0 || problem.questions() > 0) {
@@ -132,6 +166,18 @@ public final class ProblemRun {
         questions = QuestionSearch.of(problem, regrets, warnings);
       }
     }
+    Optional<Explanation> explanation = Optional.empty();
+    if (problem.explain()) {
+      ExplanationBuilder builder = builder();
+      if (tree != null) {
+        tree.beaten().forEach(builder::add);
+      }
+      Explainer explainer = new Explainer(problem, options, decision, engines, builder);
+      shortlist.ifPresent(explainer::prove);
+      explanation = Optional.of(explainer.explain(event));
+    }
+    List<Strategy> strategies =
+        tree == null ? List.of() : named(decision).mapToObj(tree::strategy).toList();
     return new Result(
         Status.OK,
         Collections.unmodifiableMap(choices),
@@ -141,7 +187,23 @@ public final class ProblemRun {
         stats(),
         explanation,
         shortlist,
-        questions);
+        questions,
+        strategies);
+  }
+
+  private static List<Result.Bounds> bounds(Decision decision, boolean onlyMaximal) {
+    return onlyMaximal
+        ? Arrays.stream(decision.choice(Criterion.MAXIMALITY)).mapToObj(decision::bounds).toList()
+        : decision.bounds();
+  }
+
+  /** Returns the options that the choices, bounds or advice may name. */
+  private IntStream named(Decision decision) {
+    Set<Criterion> criteria = EnumSet.copyOf(problem.criteria());
+    if (problem.bounds() || problem.shortlist() > 0 || problem.questions() > 0) {
+      criteria.add(Criterion.MAXIMALITY);
+    }
+    return criteria.stream().map(decision::choice).flatMapToInt(Arrays::stream).sorted().distinct();
   }
 
   private ExplanationBuilder builder() {

@@ -1,0 +1,175 @@
+package credal.solver.internal.tree;
+
+import credal.solver.internal.belief.Constraint;
+import credal.solver.internal.belief.CredalSet;
+import credal.solver.internal.input.CheckedNode;
+import credal.solver.internal.input.CheckedProblem;
+import credal.solver.internal.math.Kernels;
+import credal.solver.internal.math.SignificantDigits;
+import credal.solver.internal.maximality.WitnessSearch;
+import credal.solver.internal.options.Options;
+import credal.solver.internal.work.Budget;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Drops each plan that another from the same node beats. Two strategies that differ only in those
+ * plans differ only on the states that reach the node, so the plans are compared as options that
+ * are equal elsewhere. Nothing is conditioned on the node: where it may never be reached, all tie.
+ *
+ * <p>Elsewhere both get the tree's largest utility, so that the threshold for a tie is at least
+ * that of any two such strategies.
+ */
+final class PlanComparison {
+  /** With so few plans, a search's set-up and threads would cost more than they save. */
+  private static final int FEW = 16;
+
+  final List<BeatenPlan> beaten = new ArrayList<>();
+
+  /** The memory that the reasons take, which outlives the plans. */
+  long reasonBytes;
+
+  private final CheckedProblem problem;
+  private final CredalSet set;
+  private final Budget budget;
+  private final PlannedChoices choices;
+  private final double largest;
+  private final double[] difference;
+
+  PlanComparison(CheckedProblem problem, CheckedNode root, CredalSet set, PlannedChoices choices) {
+    this.problem = problem;
+    this.set = set;
+    this.choices = choices;
+    budget = set.tally().budget;
+    largest = largestUtility(root);
+    difference = new double[set.centre().length];
+  }
+
+  private static double largestUtility(CheckedNode node) {
+    double size = node.children.isEmpty() ? Math.abs(node.total) : 0;
+    for (CheckedNode child : node.children) {
+      size = Math.max(size, largestUtility(child));
+    }
+    return size;
+  }
+
+  /** Returns the plans that no other beats, in their order. */
+  List<Plan> undominated(CheckedNode node, List<Plan> plans) {
+    Options options = asOptions(node, plans);
+    int[] kept =
+        plans.size() <= FEW
+            ? pairwise(options)
+            : WitnessSearch.maximal(options, options.all(), set);
+    if (problem.explain() && kept.length < plans.size()) {
+      int[] rivals = options.ranked(kept, set.centre());
+      for (int plan = 0; plan < plans.size(); plan++) {
+        if (Arrays.binarySearch(kept, plan) < 0) {
+          explain(node, plans, options, plan, rivals);
+        }
+      }
+    }
+    return Arrays.stream(kept).mapToObj(plans::get).toList();
+  }
+
+  /** Tells whether the most promising of a decision's plans beats all that follows a choice. */
+  boolean beatsWholeBranch(CheckedNode node, List<Plan> plans, CheckedNode choice) {
+    Options options = asOptions(node, plans);
+    Plan rival = plans.get(options.best(options.all(), set.centre()));
+    double[] utilities = rival.utilities(node, problem.states().size(), 0);
+    double margin = new BranchBound(problem, set, utilities).leastLeadOver(choice);
+    if (!(margin > (2 * problem.tolerance() + Options.ROUNDING) * largest)) {
+      return false;
+    }
+    if (problem.explain()) {
+      double shown = SignificantDigits.withinRange(margin, 1e3 * largest);
+      note(node, new Plan(List.of(choice)), rival, shown, Map.of(), true);
+    }
+    return true;
+  }
+
+  private Options asOptions(CheckedNode node, List<Plan> plans) {
+    int states = problem.states().size();
+    budget.reserveTable(plans.size(), states);
+    double[][] table = new double[plans.size()][];
+    for (int i = 0; i < table.length; i++) {
+      set.tally().spend(4L * states);
+      table[i] = plans.get(i).utilities(node, states, largest);
+    }
+    return new Options(table, problem.given(), problem.costs(), problem.tolerance(), budget);
+  }
+
+  private int[] pairwise(Options options) {
+    List<Integer> kept = new ArrayList<>();
+    for (int plan : options.ranked(options.all(), set.centre())) {
+      if (kept.stream().noneMatch(rival -> beats(options, rival, plan, 0))) {
+        kept.add(plan);
+      }
+    }
+    return kept.stream().mapToInt(plan -> plan).sorted().toArray();
+  }
+
+  private boolean beats(Options options, int rival, int plan, double leeway) {
+    set.tally().comparisons++;
+    double threshold = options.difference(rival, plan, difference);
+    threshold -= leeway * Kernels.FASTEST.size(difference);
+    return Kernels.FASTEST.max(difference, difference.length) > threshold
+        && set.exceeds(difference, threshold);
+  }
+
+  private void explain(
+      CheckedNode node, List<Plan> plans, Options options, int plan, int[] rivals) {
+    int rival = winnerOver(options, plan, rivals);
+    double floor = set.floor();
+    Map<Constraint, Double> multipliers = set.multipliers();
+    set.minimise(difference, CredalSet.NO_THRESHOLD);
+    if (set.floor() > floor) {
+      floor = set.floor();
+      multipliers = set.multipliers();
+    }
+    Map<Constraint, Double> proof = new LinkedHashMap<>();
+    multipliers.forEach((constraint, weight) -> proof.put(constraint, options.inUsersUnit(weight)));
+    double margin = options.inUsersUnit(floor);
+    double size = options.inUsersUnit(Kernels.FASTEST.size(difference));
+    double round = SignificantDigits.withinRange(margin, 1e2 * size);
+    note(node, plans.get(plan), plans.get(rival), round > 0 ? round : margin, proof, false);
+  }
+
+  /** A second program may round a lead of just the threshold the other way, hence the leeway. */
+  private int winnerOver(Options options, int plan, int[] rivals) {
+    for (double leeway : new double[] {0, 1e-13}) {
+      for (int rival : rivals) {
+        if (beats(options, rival, plan, leeway)) {
+          return rival;
+        }
+      }
+    }
+    throw new IllegalStateException("no rival beats a dropped plan");
+  }
+
+  private void note(
+      CheckedNode node,
+      Plan plan,
+      Plan rival,
+      double margin,
+      Map<Constraint, Double> proof,
+      boolean whole) {
+    long before = budget.bytesTaken.get();
+    BeatenPlan reason =
+        new BeatenPlan(
+            node.path(),
+            plan.name(node),
+            choices.of(plan),
+            rival.name(node),
+            choices.of(rival),
+            margin,
+            proof,
+            whole);
+    long letters = (long) reason.node().length() + reason.plan().length() + reason.rival().length();
+    budget.reserve(256 + letters + 64L * proof.size());
+    reasonBytes += budget.bytesTaken.get() - before;
+    beaten.add(reason);
+  }
+}

@@ -105,32 +105,34 @@ public final class Engines {
   public Engines given(ConditioningEvent event) {
     discard();
     // Where a weight spans states, ruling one out would take real probability with it.
-    CompiledBelief possible =
-        event
-            .noImpossibleState()
-            .filter(rule -> belief.base().weighsStates())
-            .map(belief::with)
-            .orElse(belief);
+    CompiledBelief possible = event.noImpossibleState().filter(rule -> belief.base().weighsStates()).map(belief::with).orElse(belief);
+    // That rule is dropped if the belief insists on a trace of probability for such a state.
+    boolean rulesOut = possible.constraints().size() > belief.constraints().size();
     Engines conditioned = new Engines(belief, choice, tally);
-    SparseRows rows = choice.sparseRows(possible, tally);
-    if (rows != null && event.isSurelyPositive()) {
-      conditioned.simplex = structured(rows, event.condition());
-    } else if (rows != null) {
-      conditioned.simplex =
-          event
-              .nullMember(belief.base(), rows)
-              .map(member -> setOf(start(member.tight(), event.condition(member::mixInto))))
-              .orElse(null);
+    conditioned.simplex = structuredGiven(possible, event);
+    if (conditioned.simplex == null && rulesOut && event.isSurelyPositive()) {
+      conditioned.simplex = structuredGiven(belief, event);
     }
     if (conditioned.simplex == null) {
       FeasibleStart start = start(possible.constraints(), event.condition());
-      if (start.conflict != null && possible.constraints().size() > belief.constraints().size()) {
+      if (start.conflict != null && rulesOut) {
         start.discard();
         start = start(belief.constraints(), event.condition());
       }
       conditioned.simplex = setOf(start);
     }
     return conditioned;
+  }
+
+  private @Nullable SimplexSet structuredGiven(CompiledBelief reading, ConditioningEvent event) {
+    SparseRows rows = choice.sparseRows(reading, tally);
+    if (rows == null) {
+      return null;
+    }
+    if (event.isSurelyPositive()) {
+      return structured(rows, event.condition());
+    }
+    return event.nullMember(belief.base(), rows).map(member -> setOf(start(member.tight(), event.condition(member::mixInto)))).orElse(null);
   }
 
   private ClosedForm consistentForm() {

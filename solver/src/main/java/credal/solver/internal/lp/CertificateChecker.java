@@ -82,12 +82,22 @@ public final class CertificateChecker {
     if (point.normalise()) {
       point.measure(centre.depths, ULPS);
       double value = KERNELS.dot(gamble, point.masses, gamble.length);
-      value += (rounding + 2 * point.error) * size;
+      // Far less rounding is possible where the gamble lies on rare states.
+      boolean doubtful = value <= threshold && value + rounding * size > threshold;
+      value += rounding * (doubtful ? absoluteExpectation() : size) + 2 * point.error * size;
       if (point.error <= CredalSet.WITNESS_ERROR && value < ceiling) {
         ceiling = value;
         keepPoint();
       }
     }
+  }
+
+  private double absoluteExpectation() {
+    double total = 0;
+    for (int s = 0; s < gamble.length; s++) {
+      total += Math.abs(gamble[s]) * point.masses[s];
+    }
+    return total;
   }
 
   /** Raises the floor to what the offered multipliers prove. */

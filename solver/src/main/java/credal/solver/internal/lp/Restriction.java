@@ -14,8 +14,8 @@ public interface Restriction {
   /** Writes the weights of a point that seems to meet every row. */
   void readWeights(double[] weights);
 
-  /** Removes the errors in that point. */
-  void polish();
+  /** Removes errors in that point, and tells whether doing so again could remove more. */
+boolean polish();
 
   /** After a row has failed, returns a multiplier for each added row, under which they conflict. */
   double[] blame();

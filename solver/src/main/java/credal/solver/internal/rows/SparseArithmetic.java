@@ -165,7 +165,7 @@ final class SparseArithmetic implements RowArithmetic {
       double value = (rest[s] + constant) + (restTails[s] + constantTail);
       rest[s] = value - share * Math.abs(value);
     }
-    return Kernels.ULP * (size + 8 * Kernels.ULP * total);
+    return 8 * Kernels.ULP * Kernels.ULP * (size + total);
   }
 
   /** Adds up what the multipliers take of each gamble, and returns the size of those terms. */

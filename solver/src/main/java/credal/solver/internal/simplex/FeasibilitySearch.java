@@ -69,11 +69,12 @@ public final class FeasibilitySearch {
 
   /** Tells whether the candidate is in the credal set, after polishing it if need be. */
   public boolean confirm() {
-    if (isMember()) {
-      return true;
+    for (boolean more = true; !isMember(); more = restriction.polish()) {
+      if (!more) {
+        return false;
+      }
     }
-    restriction.polish();
-    return isMember();
+    return true;
   }
 
   private boolean isMember() {

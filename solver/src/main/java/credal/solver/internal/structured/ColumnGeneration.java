@@ -212,8 +212,8 @@ final class ColumnGeneration extends StructuredProgram {
   }
 
   @Override
-  public void polish() {
-    basis.correct(true);
+  public boolean polish() { basis.correct(true);
+return false;
   }
 
   @Override

@@ -12,8 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The whole polytope as one sparse program, which serves every mixture of kinds. */
 final class DirectProgram extends StructuredProgram {
-  /** How far a variable may pass a bound after refinement, beyond its own rounding. */
+  /**
+   * How far a variable may pass a bound after one refinement, beyond its own rounding. Each further
+   * one multiplies that by the same again, for the tails of a bell curve.
+   */
   private static final double FINE = 1e-24;
+
+/** The squares of smaller numbers underflow. */
+private static final double FINEST = 1e-150;
 
   /** An inner point gives each state this much more than it must, where it can. */
   private static final double LIFT = 1e-9;
@@ -28,6 +34,7 @@ final class DirectProgram extends StructuredProgram {
 
   private @Nullable Refinement refinement;
   private boolean refined;
+private double tolerance = COARSE;
 
   DirectProgram(Polytope polytope, List<Range> ranges, Tally tally) {
     super(polytope, columns(polytope), expectedRows(polytope, ranges), tally);
@@ -65,6 +72,7 @@ final class DirectProgram extends StructuredProgram {
       requireNonNull(refinement).undo();
     }
     refined = false;
+tolerance = COARSE;
   }
 
   @Override
@@ -115,9 +123,8 @@ final class DirectProgram extends StructuredProgram {
   }
 
   @Override
-  public void polish() {
-    beginRefinement();
-    basis.correct(true);
+  public boolean polish() { beginRefinement(); basis.correct(true);
+return tolerance > FINEST;
   }
 
   private Refinement beginRefinement() {
@@ -125,8 +132,9 @@ final class DirectProgram extends StructuredProgram {
       reserve(32L * basis.variables() + 24L * polytope.rows());
       refinement = new Refinement(this);
     }
-    refined = true;
-    refinement.refineBounds(FINE);
+    tolerance = refined ? Math.max(FINEST, tolerance * FINE) : FINE;
+refined = true;
+refinement.refineBounds(tolerance);
     // The dual method overwrites the reduced costs, which the next step needs.
     dual.findFeasible();
     basis.price();
@@ -136,17 +144,15 @@ final class DirectProgram extends StructuredProgram {
   @Override
   public void readWeights(double[] weights) {
     double[] values = basis.values;
-    double noise = refined ? FINE : COARSE / 1e3;
+    double noise = refined ? tolerance : COARSE / 1e3;
     int first = floors == null ? firstWeight : 0;
     double total = 0;
     for (int j = 0; j < weights.length; j++) {
-      double value = values[first + j];
-      value =
-          value < basis.lower[first + j]
-              ? basis.lower[first + j]
-              : value > basis.upper[first + j] ? basis.upper[first + j] : value;
-      double weight = floors == null ? value : value - floors[j];
-      weights[j] = weight > noise || weight == basis.lower[first + j] ? weight : 0;
+      double least = basis.lower[first + j];
+      double floor = floors == null ? 0 : floors[j];
+      double value = values[first + j] < floor + noise ? floor : values[first + j];
+      value = value < least ? least : value > basis.upper[first + j] ? basis.upper[first + j] : value;
+      weights[j] = value - floor;
       total += weights[j];
     }
     if (total == 0) {

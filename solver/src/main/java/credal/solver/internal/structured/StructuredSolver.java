@@ -1,18 +1,19 @@
 package credal.solver.internal.structured;
 
-import static java.util.Objects.requireNonNull;
-
-import credal.solver.internal.belief.ClosedPart;
-import credal.solver.internal.belief.Conflict;
-import credal.solver.internal.belief.Constraint;
 import credal.solver.internal.lp.CandidatePoint;
 import credal.solver.internal.lp.Centre;
 import credal.solver.internal.lp.CertificateChecker;
+import credal.solver.internal.belief.ClosedPart;
+import credal.solver.internal.belief.Conflict;
+import credal.solver.internal.belief.Constraint;
 import credal.solver.internal.lp.Polytope;
 import credal.solver.internal.lp.Restriction;
 import credal.solver.internal.revised.RevisedDual;
+import credal.solver.internal.rows.RowArithmetic;
 import credal.solver.internal.rows.SparseRows;
 import credal.solver.internal.work.Tally;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -38,7 +39,7 @@ public final class StructuredSolver {
   /** How many more questions a program may fail on than it has settled. */
   private static final int PATIENCE = 8;
 
-  private static final int MOST_REFINEMENTS = 4;
+  private static final int MOST_REFINEMENTS = 7;
   private static final int MOST_DINKELBACH_STEPS = 50;
 
   private final Polytope polytope;
@@ -121,15 +122,19 @@ public final class StructuredSolver {
           return null;
         }
       }
-      for (int round = 0; round < MOST_REFINEMENTS && !found; round++) {
-        if (round > 0) {
-          program.polish();
-        }
-        program.readWeights(point.weights);
-        found = point.provesConsistency();
-      }
+      found = found || polishUntilConsistent(program, point);
     }
     return found ? new Centre(polytope, point) : null;
+  }
+
+  private static boolean polishUntilConsistent(StructuredProgram program, CandidatePoint point) {
+    for (boolean more = true; ; more = program.polish()) {
+      program.readWeights(point.weights);
+      boolean consistent = point.provesConsistency();
+      if (consistent || !more) {
+        return consistent;
+      }
+    }
   }
 
   /** Tells whether it settled the checker's question; with no threshold, to within the gap. */
@@ -155,22 +160,27 @@ public final class StructuredSolver {
     if (!Double.isNaN(checker.threshold)) {
       return minimise(program, shift(checker, checker.threshold), 0, checker, gap);
     }
-    // Dinkelbach's method: ask for a value just under the best so far, until there is none.
+    return approach(program, checker, centre, gap);
+  }
+
+  /** Dinkelbach's method: asks for a value just under the best so far, until there is none. */
+  private boolean approach(StructuredProgram program, CertificateChecker checker, Centre centre, double gap) {
     System.arraycopy(centre.point.weights, 0, checker.point.weights, 0, polytope.weights);
     checker.offerPoint();
+    // The proof's margin is this times P(given). The least that will do keeps the most digits.
+    double under = Math.min(gap / 2, RowArithmetic.rounding(polytope.states) * (8 + requireNonNull(polytope.condition).reach));
     for (int step = 0; step < MOST_DINKELBACH_STEPS; step++) {
-      double level = checker.scaledCeiling() - gap / 2;
-      double value = program.minimise(shift(checker, level), Double.NaN);
-      if (offer(program, value <= 0, value > 0, checker, gap)) {
+      double before = checker.scaledCeiling();
+      double value = program.minimise(shift(checker, before - under), Double.NaN);
+      if (offer(program, value <= 0, value > 0, checker, gap)
+          || (checker.scaledCeiling() > before - under / 2 && refine(program, shifted, checker, gap))) {
         return true;
       }
-      if (checker.scaledCeiling() > level + gap / 4) {
-        if (refine(program, shifted, checker, gap)) {
-          return true;
-        }
-        if (checker.scaledCeiling() > level + gap / 4) {
+      if (checker.scaledCeiling() > before - under / 2) {
+        if (under == gap / 2) {
           return false;
         }
+        under = Math.min(gap / 2, 32 * under);
       }
     }
     return false;

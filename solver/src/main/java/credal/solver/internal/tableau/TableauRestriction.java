@@ -52,9 +52,10 @@ public final class TableauRestriction implements Restriction {
   }
 
   @Override
-  public void polish() {
+  public boolean polish() {
     tableau.refactorise();
     pivoting.polish();
+return false;
   }
 
   @Override

@@ -8,6 +8,10 @@ import credal.bench.peers.Library;
 import credal.cli.bench.PaperCase;
 import credal.cli.bench.Shape;
 import credal.solver.Criterion;
+import credal.solver.Problem;
+import credal.solver.Solver;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -107,6 +111,52 @@ public class SolverBenchmarks {
     duel(stopwatch, shape.toString(), practice, job, AUTO, AUTO_ON_TWO_CORES);
   }
 
+  @Command(
+      description = "A stock decision on 10,000 demand levels against 1,000, for three beliefs.")
+  void stock(@Mixin Stopwatch stopwatch) throws RunnerException {
+    List<String> labels = new ArrayList<>();
+    List<Job> jobs = new ArrayList<>();
+    for (Instance.Kind kind : EnumSet.range(Instance.Kind.INTERVALS, Instance.Kind.POSSIBILITY)) {
+      for (int states : List.of(1000, 10_000)) {
+        labels.add("%s and a mean, %d states".formatted(kind, states));
+        jobs.add(Job.of(Instance.stock(kind, states, stopwatch.seed), Criterion.MAXIMALITY));
+      }
+    }
+    growth(stopwatch, labels, jobs, 2, "Ten times the states");
+  }
+
+  @Command(description = "A million options on 12 states, under 16 narrow two-sided assessments.")
+  void million(@Mixin Stopwatch stopwatch) throws RunnerException {
+    stopwatch.heap = "2g";
+    List<Job> jobs =
+        Stream.of(100_000, 1_000_000)
+            .map(
+                options ->
+                    Job.of(
+                        Instance.narrow(12, ASSESSMENTS, options, stopwatch.seed),
+                        Criterion.MAXIMALITY))
+            .toList();
+    List<String> labels =
+        List.of("100,000 options", "a million, " + jobs.get(1).answer().size() + " maximal");
+    growth(stopwatch, labels, jobs, 2, "Few maximal options among many");
+  }
+
+  @Command(description = "This JVM's first problem, against the same once the JIT has compiled it.")
+  void first(@Option(names = "--states", defaultValue = "20") int states) {
+    Problem problem = Instance.narrow(states, 2000, 500, 1).toProblem();
+    Solver solver = Solver.builder().threads(1).build();
+    double first = solver.solve(problem).stats().time().toNanos() / 1e6;
+    double warm = first;
+    for (long start = System.nanoTime(); System.nanoTime() - start < 12e9; ) {
+      warm = Math.min(warm, solver.solve(problem).stats().time().toNanos() / 1e6);
+    }
+    new Table("problem", List.of("500 options, 2,000 assessments, %d states".formatted(states)))
+        .column("first ms", first)
+        .column("warm ms", warm)
+        .column("ratio", first / warm)
+        .print("A new JVM");
+  }
+
   @Command(description = "Intervals on 1,000 states in closed form, against WITNESS's programs.")
   void intervals(@Mixin Stopwatch stopwatch) throws RunnerException {
     Job job = Job.of(Instance.withIntervals(1000, OPTIONS, stopwatch.seed), Criterion.MAXIMALITY);
@@ -126,10 +176,16 @@ public class SolverBenchmarks {
       Stopwatch stopwatch, List<Shape> shapes, int seriesLength, String title)
       throws RunnerException {
     List<Job> jobs = shapes.stream().map(shape -> Job.maximality(shape, stopwatch.seed)).toList();
+    growth(stopwatch, shapes, jobs, seriesLength, title);
+  }
+
+  private static void growth(
+      Stopwatch stopwatch, List<?> labels, List<Job> jobs, int seriesLength, String title)
+      throws RunnerException {
     double[] millis = requireNonNull(stopwatch.time(List.of(AUTO), jobs, jobs).get(AUTO));
     double[] firsts =
         IntStream.range(0, millis.length).mapToDouble(i -> millis[i - i % seriesLength]).toArray();
-    new Table("problem", shapes)
+    new Table("problem", labels)
         .column("AUTO ms", millis)
         .column("times the first of its series", MathArrays.ebeDivide(millis, firsts))
         .print(title);

@@ -1,13 +1,17 @@
 package credal.solver.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import credal.solver.internal.belief.Base;
 import credal.solver.internal.belief.Constraint;
 import credal.solver.internal.belief.CredalSet;
 import credal.solver.internal.belief.SparseGamble;
 import credal.solver.internal.lp.Condition;
 import credal.solver.internal.math.Accurate;
+import credal.solver.internal.math.Order;
 import credal.solver.internal.rows.SparseRows;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -21,9 +25,16 @@ import org.jspecify.annotations.Nullable;
 public final class ConditioningEvent {
   private static final double IMPOSSIBLE = 1e-14;
 
+  /** A witness that gives a state this much proves it possible, whatever its own error. */
+  private static final double POSSIBLE = 1e3 * IMPOSSIBLE;
+
   private final int[] states;
+
+  /** The set before conditioning, which is kept only if there is something for it to prove. */
+  private final @Nullable CredalSet prover;
+
   private final double[] indicator;
-  private final Map<Integer, Map<Constraint, Double>> impossible = new LinkedHashMap<>();
+  private final BitSet impossible = new BitSet();
   private final boolean surelyPositive;
   private final double reach;
 
@@ -32,35 +43,50 @@ public final class ConditioningEvent {
 
   public ConditioningEvent(int[] states, CredalSet belief) {
     this.states = states;
+
     double[] seen = belief.centre().clone();
-    double[] gamble = new double[seen.length];
-    for (int s = 0; s < seen.length; s++) {
-      if (seen[s] < 1e3 * IMPOSSIBLE) {
-        gamble[s] = -1;
-        if (belief.exceeds(gamble, -IMPOSSIBLE)) {
-          Map<Constraint, Double> proof = belief.multipliers();
-          belief.tally().budget.reserveTable(proof.size() + 1L, 8);
-          impossible.put(s, proof);
-        } else {
-          double[] witness = belief.witness();
-          Arrays.setAll(seen, t -> Math.max(seen[t], witness[t]));
-        }
-        gamble[s] = 0;
-      }
-    }
+    findImpossible(belief, Order.descending(seen), seen);
+    prover = impossible.isEmpty() ? null : belief;
     indicator = new double[seen.length];
     for (int s : states) {
-      indicator[s] = impossible.containsKey(s) ? 0 : 1;
+      indicator[s] = impossible.get(s) ? 0 : 1;
     }
     belief.minimise(indicator, CredalSet.NO_THRESHOLD);
-    surelyPositive = Accurate.dot(belief.witness(), indicator) >= IMPOSSIBLE;
-
+    double least = Accurate.dot(belief.witness(), indicator);
+    surelyPositive = least >= IMPOSSIBLE;
     if (!surelyPositive) {
-      nullWeights = Accurate.dot(belief.witness(), indicator) == 0 ? belief.weights() : null;
-      Arrays.setAll(gamble, s -> -indicator[s]);
-      belief.minimise(gamble, CredalSet.NO_THRESHOLD);
+      nullWeights = least == 0 ? belief.weights() : null;
+      belief.minimise(
+          Arrays.stream(indicator).map(value -> -value).toArray(), CredalSet.NO_THRESHOLD);
     }
     reach = 1 / Math.max(IMPOSSIBLE, Accurate.dot(belief.witness(), indicator));
+  }
+
+  /** Tries states together, and then by halves, so that a long tail takes few programs. */
+  private void findImpossible(CredalSet belief, int[] candidates, double[] seen) {
+    int[] doubtful = Arrays.stream(candidates).filter(s -> seen[s] < POSSIBLE).toArray();
+    if (doubtful.length == 0) {
+      return;
+    }
+    if (areImpossible(belief, doubtful)) {
+      Arrays.stream(doubtful).forEach(impossible::set);
+      return;
+    }
+    double[] witness = belief.witness();
+    Arrays.setAll(seen, s -> Math.max(seen[s], witness[s]));
+    if (doubtful.length > 1) {
+      findImpossible(belief, Arrays.copyOfRange(doubtful, 0, doubtful.length / 2), seen);
+      findImpossible(
+          belief, Arrays.copyOfRange(doubtful, doubtful.length / 2, doubtful.length), seen);
+    }
+  }
+
+  private static boolean areImpossible(CredalSet belief, int... some) {
+    double[] gamble = new double[belief.centre().length];
+    for (int s : some) {
+      gamble[s] = -1;
+    }
+    return belief.exceeds(gamble, -IMPOSSIBLE);
   }
 
   public boolean isPossible() {
@@ -72,9 +98,19 @@ public final class ConditioningEvent {
     return surelyPositive;
   }
 
-  /** Returns each impossible state, with multipliers that prove it so. */
+  /** Finds, for each impossible state, multipliers that prove it so. */
   public Map<Integer, Map<Constraint, Double>> impossibleStates() {
-    return impossible;
+    Map<Integer, Map<Constraint, Double>> proofs = new LinkedHashMap<>();
+    for (int s = impossible.nextSetBit(0); s >= 0; s = impossible.nextSetBit(s + 1)) {
+      CredalSet belief = requireNonNull(prover);
+      if (!areImpossible(belief, s)) {
+        throw new IllegalStateException("an impossible state has a probability");
+      }
+      Map<Constraint, Double> proof = belief.multipliers();
+      belief.tally().budget.reserveTable(proof.size() + 1L, 8);
+      proofs.put(s, proof);
+    }
+    return proofs;
   }
 
   Condition condition() {
@@ -105,7 +141,7 @@ public final class ConditioningEvent {
         new Constraint(
             () -> "impossible",
             () -> "the impossible states have no probability",
-            SparseGamble.ofEvent(impossible.keySet().stream().mapToInt(s -> s).toArray()),
+            SparseGamble.ofEvent(impossible.stream().toArray()),
             null,
             false,
             0));

@@ -103,9 +103,16 @@ public final class Engines {
 
   /** Returns the conditioned set, after which this one must not be used. */
   public Engines given(ConditioningEvent event) {
-    discard();
+    if (event.noImpossibleState().isEmpty()) {
+      discard();
+    }
     // Where a weight spans states, ruling one out would take real probability with it.
-    CompiledBelief possible = event.noImpossibleState().filter(rule -> belief.base().weighsStates()).map(belief::with).orElse(belief);
+    CompiledBelief possible =
+        event
+            .noImpossibleState()
+            .filter(rule -> belief.base().weighsStates())
+            .map(belief::with)
+            .orElse(belief);
     // That rule is dropped if the belief insists on a trace of probability for such a state.
     boolean rulesOut = possible.constraints().size() > belief.constraints().size();
     Engines conditioned = new Engines(belief, choice, tally);
@@ -132,7 +139,10 @@ public final class Engines {
     if (event.isSurelyPositive()) {
       return structured(rows, event.condition());
     }
-    return event.nullMember(belief.base(), rows).map(member -> setOf(start(member.tight(), event.condition(member::mixInto)))).orElse(null);
+    return event
+        .nullMember(belief.base(), rows)
+        .map(member -> setOf(start(member.tight(), event.condition(member::mixInto))))
+        .orElse(null);
   }
 
   private ClosedForm consistentForm() {

@@ -15,7 +15,7 @@ public interface Restriction {
   void readWeights(double[] weights);
 
   /** Removes errors in that point, and tells whether doing so again could remove more. */
-boolean polish();
+  boolean polish();
 
   /** After a row has failed, returns a multiplier for each added row, under which they conflict. */
   double[] blame();

@@ -301,7 +301,8 @@ public final class Basis {
     return true;
   }
 
-  private boolean reinvert() {
+  /** Inverts the basis afresh, and returns false if it came out singular and has been replaced. */
+  public boolean reinvert() {
     boolean same = invert();
     if (same) {
       correct(false);
@@ -312,7 +313,7 @@ public final class Basis {
   }
 
   /** Returns whether the basic variables are those that were so before. */
-  boolean invert() {
+  private boolean invert() {
     long needed = (long) BYTES_AN_ENTRY * inverse.size();
     if (needed > bytes) {
       tally.budget.reserve(needed - bytes);

@@ -82,7 +82,7 @@ public class SimplexSet implements CredalSet {
         structured != null
             ? structured.settle(checker, centre, gap)
             : patience > 0 && !Double.isNaN(threshold) && floatDual();
-    if (!settled) { 
+    if (!settled) {
       primal().settle();
     }
   }

@@ -212,8 +212,9 @@ final class ColumnGeneration extends StructuredProgram {
   }
 
   @Override
-  public boolean polish() { basis.correct(true);
-return false;
+  public boolean polish() {
+    basis.correct(true);
+    return false;
   }
 
   @Override

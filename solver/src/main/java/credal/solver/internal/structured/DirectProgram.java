@@ -18,8 +18,8 @@ final class DirectProgram extends StructuredProgram {
    */
   private static final double FINE = 1e-24;
 
-/** The squares of smaller numbers underflow. */
-private static final double FINEST = 1e-150;
+  /** The squares of smaller numbers underflow. */
+  private static final double FINEST = 1e-150;
 
   /** An inner point gives each state this much more than it must, where it can. */
   private static final double LIFT = 1e-9;
@@ -34,7 +34,7 @@ private static final double FINEST = 1e-150;
 
   private @Nullable Refinement refinement;
   private boolean refined;
-private double tolerance = COARSE;
+  private double tolerance = COARSE;
 
   DirectProgram(Polytope polytope, List<Range> ranges, Tally tally) {
     super(polytope, columns(polytope), expectedRows(polytope, ranges), tally);
@@ -72,7 +72,7 @@ private double tolerance = COARSE;
       requireNonNull(refinement).undo();
     }
     refined = false;
-tolerance = COARSE;
+    tolerance = COARSE;
   }
 
   @Override
@@ -123,8 +123,10 @@ tolerance = COARSE;
   }
 
   @Override
-  public boolean polish() { beginRefinement(); basis.correct(true);
-return tolerance > FINEST;
+  public boolean polish() {
+    beginRefinement();
+    basis.correct(true);
+    return tolerance > FINEST;
   }
 
   private Refinement beginRefinement() {
@@ -133,8 +135,8 @@ return tolerance > FINEST;
       refinement = new Refinement(this);
     }
     tolerance = refined ? Math.max(FINEST, tolerance * FINE) : FINE;
-refined = true;
-refinement.refineBounds(tolerance);
+    refined = true;
+    refinement.refineBounds(tolerance);
     // The dual method overwrites the reduced costs, which the next step needs.
     dual.findFeasible();
     basis.price();
@@ -151,7 +153,8 @@ refinement.refineBounds(tolerance);
       double least = basis.lower[first + j];
       double floor = floors == null ? 0 : floors[j];
       double value = values[first + j] < floor + noise ? floor : values[first + j];
-      value = value < least ? least : value > basis.upper[first + j] ? basis.upper[first + j] : value;
+      value =
+          value < least ? least : value > basis.upper[first + j] ? basis.upper[first + j] : value;
       weights[j] = value - floor;
       total += weights[j];
     }

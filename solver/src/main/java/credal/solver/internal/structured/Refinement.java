@@ -52,6 +52,7 @@ final class Refinement {
    * Moves each row's bounds to where its widened constraints truly lie, and the point with them.
    */
   void refineBounds(double tolerance) {
+    basis.reinvert();
     basis.correct(true);
     double[] masses = Arrays.copyOf(basis.values, rest.length);
     arithmetic.slacks(masses, byConstraint);
@@ -91,7 +92,10 @@ final class Refinement {
       program.assign(variable, reduced, 0, byConstraint, tails);
     }
     arithmetic.reduce(gamble, 0, byConstraint, null, true, rest);
+    // A constant changes no optimum, and would be all that the basic states cost.
+    double level = Kernels.FASTEST.dot(rest, basis.values, rest.length);
     for (int s = 0; s < rest.length; s++) {
+      rest[s] -= level;
       basis.costs[s] += rest[s];
     }
   }

@@ -1,19 +1,19 @@
 package credal.solver.internal.structured;
 
-import credal.solver.internal.lp.CandidatePoint;
-import credal.solver.internal.lp.Centre;
-import credal.solver.internal.lp.CertificateChecker;
+import static java.util.Objects.requireNonNull;
+
 import credal.solver.internal.belief.ClosedPart;
 import credal.solver.internal.belief.Conflict;
 import credal.solver.internal.belief.Constraint;
+import credal.solver.internal.lp.CandidatePoint;
+import credal.solver.internal.lp.Centre;
+import credal.solver.internal.lp.CertificateChecker;
 import credal.solver.internal.lp.Polytope;
 import credal.solver.internal.lp.Restriction;
 import credal.solver.internal.revised.RevisedDual;
 import credal.solver.internal.rows.RowArithmetic;
 import credal.solver.internal.rows.SparseRows;
 import credal.solver.internal.work.Tally;
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -164,16 +164,22 @@ public final class StructuredSolver {
   }
 
   /** Dinkelbach's method: asks for a value just under the best so far, until there is none. */
-  private boolean approach(StructuredProgram program, CertificateChecker checker, Centre centre, double gap) {
+  private boolean approach(
+      StructuredProgram program, CertificateChecker checker, Centre centre, double gap) {
     System.arraycopy(centre.point.weights, 0, checker.point.weights, 0, polytope.weights);
     checker.offerPoint();
     // The proof's margin is this times P(given). The least that will do keeps the most digits.
-    double under = Math.min(gap / 2, RowArithmetic.rounding(polytope.states) * (8 + requireNonNull(polytope.condition).reach));
+    double under =
+        Math.min(
+            gap / 2,
+            RowArithmetic.rounding(polytope.states)
+                * (8 + requireNonNull(polytope.condition).reach));
     for (int step = 0; step < MOST_DINKELBACH_STEPS; step++) {
       double before = checker.scaledCeiling();
       double value = program.minimise(shift(checker, before - under), Double.NaN);
       if (offer(program, value <= 0, value > 0, checker, gap)
-          || (checker.scaledCeiling() > before - under / 2 && refine(program, shifted, checker, gap))) {
+          || (checker.scaledCeiling() > before - under / 2
+              && refine(program, shifted, checker, gap))) {
         return true;
       }
       if (checker.scaledCeiling() > before - under / 2) {

@@ -55,7 +55,7 @@ public final class TableauRestriction implements Restriction {
   public boolean polish() {
     tableau.refactorise();
     pivoting.polish();
-return false;
+    return false;
   }
 
   @Override

@@ -78,7 +78,7 @@ class SolveRouteTest {
           switch (schema.path("type").asText()) {
             case "boolean" -> "true";
             case "number" -> "0.01";
-            case "integer" -> "1";
+            case "integer", "array" -> "1";
             default -> schema.path("enum").path(0).asText(schema.path("examples").path(0).asText());
           };
       String query = parameter.get("name").asText() + "=" + value;

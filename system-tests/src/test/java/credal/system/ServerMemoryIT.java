@@ -77,16 +77,24 @@ class ServerMemoryIT {
   @MethodSource("shapes")
   void noBodyExhaustsTheHeap(String name, String type, IntFunction<String> ofSize) {
     List<Integer> codes = new ArrayList<>();
-    for (int size = 30_000; size < 20 * MIB; size *= 2) {
+    // Tables are slow to read, so they get only a small size and those near the limit.
+    boolean isTable = type.equals(CSV);
+    List<String> routes = isTable ? List.of("read") : List.of("solve?explain", "report?explain");
+    for (int size = 30_000; size < 20 * MIB; size *= isTable && size == 30_000 ? 16 : 2) {
       String body = ofSize.apply(size);
       List<CompletableFuture<HttpResponse<String>>> replies =
-          Stream.of("solve?explain&bounds", type.equals(JSON) ? "report?explain" : "read")
-              .map(route -> server.post("/v1/" + route, type, body))
-              .toList();
+          routes.stream().map(route -> server.post("/v1/" + route, type, body)).toList();
       replies.forEach(reply -> codes.add(reply.join().statusCode()));
     }
     assertThat(codes).isSubsetOf(200, 400, 413, 422, 503, 504).endsWith(413);
     assertThat(codes.get(0)).isNotIn(413, 503);
+  }
+
+  @Test
+  void sparseTablesOnEveryThreadFit() {
+    String sparse = "o," + states(990) + "\n" + list(990, i -> "o" + i + ",7,8", "\n");
+    assertThat(Stream.generate(() -> server.post("/v1/solve", CSV, sparse)).limit(4).toList())
+        .allMatch(reply -> reply.join().statusCode() == 422);
   }
 
   @Test

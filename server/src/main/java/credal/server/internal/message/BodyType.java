@@ -11,6 +11,7 @@ public enum BodyType {
 
   private static final String XLSX =
       "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+  private static final String ODS = "application/vnd.oasis.opendocument.spreadsheet";
 
   /**
    * Reads a {@code Content-Type} header.
@@ -21,15 +22,17 @@ public enum BodyType {
     String type = contentType == null ? "" : contentType.split(";", 2)[0].strip();
     return switch (type.toLowerCase(Locale.ROOT)) {
       case Reply.JSON -> JSON;
-      case "text/csv", "text/tab-separated-values" -> TEXT_TABLE;
-      case XLSX -> WORKBOOK;
+      case "text/csv", "text/tab-separated-values", "text/markdown" -> TEXT_TABLE;
+      case XLSX, ODS -> WORKBOOK;
       default ->
           throw new RefusalException(
               415,
               "Content-Type: found %s; expected application/json, text/csv,"
                       .formatted(type.isEmpty() ? "none" : type)
-                  + " text/tab-separated-values or "
-                  + XLSX);
+                  + " text/tab-separated-values, text/markdown, "
+                  + XLSX
+                  + " or "
+                  + ODS);
     };
   }
 }

@@ -11,6 +11,7 @@ import credal.json.ParsedRecord;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import credal.schemas.Status;
+import credal.server.internal.memory.Allowance;
 import java.io.ByteArrayInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -42,19 +43,24 @@ public final class ProblemRequest {
   /**
    * Reads the problem, and applies the query to it.
    *
-   * @param memory how many bytes reading may take
    * @throws RefusalException unless the body holds just one problem, and that fits
    */
-  public ReadProblem read(long memory) {
+  public ReadProblem read(Allowance allowance) {
+    long memory = allowance.reading();
+    boolean isZip = body.length > 3 && body[0] == 'P' && body[1] == 'K' && body[2] == 3;
+    if (type != BodyType.JSON) {
+      // The gaps are gone before the solver needs its part.
+      requireRoom(ReadingCost.ofGaps(body, isZip), memory + allowance.solving());
+    }
     Collector found = new Collector();
     if (type == BodyType.JSON) {
       requireRoom(ReadingCost.ofJson(body), memory);
       readJson(found);
-    } else if (body.length > 3 && body[0] == 'P' && body[1] == 'K' && body[2] == 3) {
+    } else if (isZip) {
       readTable(WORKBOOK_NAME, memory / ReadingCost.PER_UNPACKED_BYTE, memory, found);
     } else if (type == BodyType.WORKBOOK) {
       throw new RefusalException(
-          400, "The body is not an xlsx workbook. Save it as one, or as CSV.");
+          400, "The body is not an xlsx or ods workbook. Save it as one, or as CSV.");
     } else {
       requireRoom(ReadingCost.ofTextTable(body), memory);
       readTable(TABLE_NAME, memory, memory, found);

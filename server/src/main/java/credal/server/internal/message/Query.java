@@ -16,12 +16,17 @@ public record Query(ProblemOverrides overrides, TableOptions tableOptions) {
   private static final List<String> NAMES =
       Stream.concat(ProblemOverrides.NAMES.stream(), TableOptions.NAMES.stream()).toList();
 
+  private static final Query NONE = new Query(ProblemOverrides.parse(Map.of()), TableOptions.NONE);
+
   /**
    * Reads the parameters.
    *
    * @throws RefusalException if one is unknown, or has a value of the wrong kind
    */
   public static Query parse(Map<String, List<String>> parameters) {
+    if (parameters.isEmpty()) {
+      return NONE;
+    }
     for (String name : parameters.keySet()) {
       if (!NAMES.contains(name)) {
         throw new RefusalException(

@@ -12,6 +12,8 @@ final class ReadingCost {
   private static final int PER_JSON_QUOTE = 60;
   private static final int PER_JSON_ITEM = 28;
   private static final int PER_CELL = 240;
+  private static final int PER_GAP = 48;
+  private static final long MOST_GAPS = 1_000_000;
 
   /** A cell takes at least 15 bytes of XML. */
   static final int PER_UNPACKED_BYTE = PER_BYTE + PER_CELL / 15;
@@ -19,6 +21,15 @@ final class ReadingCost {
   private static final String DECLARATION = "sep=";
 
   private ReadingCost() {}
+
+  /** The table reader fills a sparse table's gaps with empty cells, up to a million of them. */
+  static long ofGaps(byte[] body, boolean isWorkbook) {
+    long lines = 1;
+    for (byte each : body) {
+      lines += each == '\n' || each == '\r' ? 1 : 0;
+    }
+    return PER_GAP * (isWorkbook ? MOST_GAPS : Math.min(MOST_GAPS, lines * body.length / 2));
+  }
 
   static long ofJson(byte[] body) {
     long cost = (long) PER_BYTE * body.length;

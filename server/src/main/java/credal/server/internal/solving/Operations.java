@@ -50,7 +50,7 @@ public final class Operations {
         problem -> problem.setBounds(true),
         (result, allowance) ->
             result.getStatus() == Status.OK
-                ? request.read(allowance.reading()).toReport(result, allowance)
+                ? request.read(allowance).toReport(result, allowance)
                 : Reply.result(result, allowance.reply()));
   }
 
@@ -58,8 +58,7 @@ public final class Operations {
   public CompletionStage<Reply> read(ProblemRequest request, CompletableFuture<?> clientLeft) {
     return queue.submit(
         allowance ->
-            CompletableFuture.completedFuture(
-                request.read(allowance.reading()).toReply(allowance.reply())),
+            CompletableFuture.completedFuture(request.read(allowance).toReply(allowance.reply())),
         clientLeft);
   }
 
@@ -74,7 +73,7 @@ public final class Operations {
     }
     return queue.submit(
         allowance -> {
-          ReadProblem read = request.read(allowance.reading());
+          ReadProblem read = request.read(allowance);
           adjust.accept(read.problem());
           // A problem with no id keeps none until it is solved, so that Kafka spreads such ones.
           String id = Objects.requireNonNullElse(read.problem().getId(), ProblemRequest.DEFAULT_ID);

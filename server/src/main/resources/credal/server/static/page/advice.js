@@ -18,7 +18,10 @@ export function connectAdvice(workspace) {
   length.addEventListener("input", () => {
     if (length.value && length.validity.valid) workspace.changeSettings({ shortlist: length.valueAsNumber });
   });
-  byId("undo-answer").addEventListener("click", () => workspace.undo());
+  byId("undo-answer").addEventListener("click", () => {
+    workspace.undo();
+    byId("question").focus({ preventScroll: true });
+  });
 }
 
 /**

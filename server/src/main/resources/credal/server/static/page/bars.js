@@ -8,7 +8,8 @@ import { CRITERIA, reason } from "./wording.js";
 
 /** @typedef {Bounds & {index: number, kept: boolean}} Row */
 
-const MOST_ROWS = 40;
+const MOST_ROWS = 100;
+const MOST_ROWS_IN_ORDER = 12;
 
 /** The axis only grows while the payoffs stay the same, so that it holds still during a drag. */
 let axis = { payoffs: "", least: Infinity, most: -Infinity };
@@ -38,9 +39,9 @@ function keptByAny({ choices }) {
 export function drawBars(problem, result) {
   const kept = keptByAny(result);
   const all = result.bounds.map((bounds, index) => ({ ...bounds, index, kept: kept.has(bounds.name) }));
-  const rows = all.length > MOST_ROWS ? d3.sort(all, (row) => !row.kept).slice(0, MOST_ROWS) : all;
+  const rows = all.length > MOST_ROWS_IN_ORDER ? d3.sort(all, (row) => !row.kept).slice(0, MOST_ROWS) : all;
   byId("more-options").textContent =
-    rows.length < all.length ? `Kept options come first. The report has ${all.length - rows.length} more.` : "";
+    rows.length < all.length ? `${all.length - rows.length} more are not shown. The report has them.` : "";
   byId("bar-meaning").textContent =
     `A bar spans the ${problem.costs ? "cost" : "payoff"} to expect on average, over all the chances that you allow.`;
 

@@ -55,17 +55,33 @@ function nameFaults(kind, named) {
 }
 
 /**
- * Returns the bounds that contradict each other, as the solver's proof names them.
+ * Returns the cells that the solver blames, if it names any.
  * @param {Result} result
  * @param {Grid} grid
  * @returns {Fault[]}
  */
-export function conflictFaults({ explanation }, grid) {
-  const constraints = explanation?.conflict?.stakes.map((stake) => stake.constraint) ?? [];
-  if (!constraints.length) return [];
-  const cells = constraints.map((name) =>
-    name.replace(/^intervals\.(\w+)\[(\d+)]$/, "$1-$2").replace(/^assessments\[(\d+)].*/, "statement-$1"),
-  );
+export function solverFaults({ error, explanation }, grid) {
+  const conflict = explanation?.conflict?.stakes.map((stake) => cellAt(stake.constraint));
+  if (conflict?.length) return conflictFaults(conflict, grid);
+  const [path, ...cause] = (error ?? "").split(": ");
+  return cellAt(path) === path ? [] : [{ cells: [cellAt(path)], message: `The marked cell: ${cause.join(": ")}` }];
+}
+
+/** @param {string} path a place in the problem, which comes back unchanged if it is no cell */
+function cellAt(path) {
+  return path
+    .replace(/^(?:belief\.)?intervals\.(\w+)\[(\d+)]$/, "$1-$2")
+    .replace(/^(?:belief\.)?assessments\[(\d+)].*/, "statement-$1")
+    .replace(/^options\[(\d+)]\.utilities\[(\d+)]$/, "payoff-$1-$2")
+    .replace(/^(option|state)s\[(\d+)].*/, "$1-$2");
+}
+
+/**
+ * @param {string[]} cells bounds and statements that contradict each other
+ * @param {Grid} grid
+ * @returns {Fault[]}
+ */
+function conflictFaults(cells, grid) {
   const side = SIDES.find((each) => cells.every((cell) => cell.startsWith(each)));
   if (!side) {
     const claims = cells.map((cell) => claimOf(cell, grid)).join("; ");

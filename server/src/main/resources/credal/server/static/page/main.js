@@ -7,7 +7,7 @@ import { drawBars, headline } from "./bars.js";
 import { connectCriteria, drawCriteria } from "./criteria.js";
 import { byId, notify, setItems } from "./dom.js";
 import { downloadProblem, downloadReport } from "./downloads.js";
-import { conflictFaults, showFaults, typingFaults } from "./faults.js";
+import { solverFaults, showFaults, typingFaults } from "./faults.js";
 import { toProblem } from "./grid.js";
 import { connectImports, drawExample, openExample } from "./importing.js";
 import { connectJsonEditor, drawJsonEditor, showJsonError } from "./json-editor.js";
@@ -77,12 +77,12 @@ function showFailure(outcome) {
   const { grid } = workspace.draft;
   const result = outcome instanceof Error ? null : outcome.result;
   const error = outcome instanceof Error ? outcome.message : (outcome.result.error ?? "");
-  const conflict = grid && result ? conflictFaults(result, grid) : [];
+  const faults = grid && result ? solverFaults(result, grid) : [];
   const isInText = !grid && (result?.status === "INVALID" || result?.status === "SURE_LOSS");
-  showFaults(conflict);
+  showFaults(faults);
   showJsonError(isInText ? error : "");
   const text = result?.status === "SURE_LOSS" ? "These chances contradict each other." : "There is no result yet.";
-  showHeadline(text, { stale: true, failure: conflict.length || isInText ? "" : error });
+  showHeadline(text, { stale: true, failure: faults.length || isInText ? "" : error });
 }
 
 /**

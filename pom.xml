@@ -21,6 +21,7 @@
     <module>worker</module>
     <module>server</module>
     <module>cli</module>
+    <module>examples/spring</module>
     <module>system-tests</module>
     <module>bench</module>
   </modules>

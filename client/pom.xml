@@ -17,6 +17,15 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>credal</groupId>
+      <artifactId>credal-json</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka-clients</artifactId>
     </dependency>

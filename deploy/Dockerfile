@@ -9,10 +9,10 @@ FROM eclipse-temurin:17-jre
 COPY --from=build /src/cli/target/credal /opt/credal
 # Numeric, so that Kubernetes can see that it is not root.
 USER 10001:10001
-# Probes and Prometheus come from outside the container.
+# Probes and Prometheus come from outside the container. Under 2 GB the JVM would not choose G1.
 ENV CREDAL_HTTP_HOST=0.0.0.0 \
     CREDAL_LOG_FORMAT=json \
-    JAVA_OPTS=-XX:MaxRAMPercentage=70
+    JAVA_OPTS="-XX:MaxRAMPercentage=70 -XX:+UseG1GC"
 EXPOSE 9464
 ENTRYPOINT ["/opt/credal/bin/credal"]
 CMD ["worker"]

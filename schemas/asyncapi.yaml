@@ -8,6 +8,9 @@ info:
     A value is in Avro's single-object encoding: the bytes C3 01, the schema's CRC-64-AVRO
     fingerprint in little-endian order, then the binary Avro. Workers that have a schema registry
     also read Confluent's framing, and answer in the framing that they were asked in.
+
+    A value that starts with { is one problem as JSON (see problem.schema.json), and gets its result
+    as JSON.
 defaultContentType: application/octet-stream
 
 servers:
@@ -29,7 +32,7 @@ channels:
       result: {$ref: "#/components/messages/DecisionResult"}
   deadLetters:
     address: credal.dead-letters
-    description: Records that do not decode, under their own key.
+    description: Records that get no result, under their own key.
     messages:
       deadLetter: {$ref: "#/components/messages/DeadLetter"}
 

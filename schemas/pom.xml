@@ -74,7 +74,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx256m</argLine>
+          <argLine>-Xmx256m -Djdk.net.hosts.file=src/test/resources/hosts</argLine>
         </configuration>
       </plugin>
       <!-- Shares the stand-in registry and the test certificate with the system tests. -->

@@ -23,7 +23,17 @@
     </dependency>
     <dependency>
       <groupId>credal</groupId>
+      <artifactId>credal-json</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>credal</groupId>
       <artifactId>credal-service</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>credal</groupId>
+      <artifactId>credal-client</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

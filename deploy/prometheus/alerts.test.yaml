@@ -48,7 +48,7 @@ tests:
           - exp_labels: {instance: a, severity: warning}
             exp_annotations:
               summary: A worker has not been ready for 5 minutes.
-              action: Read its log, which names the broker, credential or permission at fault.
+              action: Read its log or /health/ready, which name the broker, topic or registry at fault.
 
   - name: CredalBacklogStuck
     interval: 1m
@@ -166,5 +166,50 @@ tests:
         exp_alerts:
           - exp_labels: {job: credal, severity: critical}
             exp_annotations:
-              summary: The schema registry is failing, so work is paused.
+              summary: The schema registry is failing, so problems that need it are waiting.
               action: Restore the registry or its credentials. Workers then go on by themselves.
+
+  - name: CredalProblemsSkipped
+    interval: 1m
+    input_series:
+      - series: 'credal_skipped_records_total{job="credal"}'
+        values: '_x19 7x15'
+    alert_rule_test:
+      - {alertname: CredalProblemsSkipped, eval_time: 10m, exp_alerts: []}
+      - alertname: CredalProblemsSkipped
+        eval_time: 30m
+        exp_alerts:
+          - exp_labels: {job: credal, severity: critical}
+            exp_annotations:
+              summary: Problems were deleted from their topic before they were answered.
+              action: Send them again, and raise the topic's retention or add workers. The log has the offsets.
+
+  - name: CredalPositionReset
+    interval: 1m
+    input_series:
+      - series: 'credal_position_resets_total{job="credal", reason="log_truncated"}'
+        values: '0x20 1x15'
+    alert_rule_test:
+      - {alertname: CredalPositionReset, eval_time: 10m, exp_alerts: []}
+      - alertname: CredalPositionReset
+        eval_time: 30m
+        exp_alerts:
+          - exp_labels: {job: credal, severity: warning}
+            exp_annotations:
+              summary: The problems topic was replaced or has lost records, so workers went back.
+              action: Read the workers' logs. Problems that the topic lost must be sent again.
+
+  - name: CredalRepliesRedirected
+    interval: 1m
+    input_series:
+      - series: 'credal_redirected_results_total{job="credal"}'
+        values: '0x20 3x15'
+    alert_rule_test:
+      - {alertname: CredalRepliesRedirected, eval_time: 10m, exp_alerts: []}
+      - alertname: CredalRepliesRedirected
+        eval_time: 30m
+        exp_alerts:
+          - exp_labels: {job: credal, severity: warning}
+            exp_annotations:
+              summary: Results cannot go to the reply topic that their sender named.
+              action: Read the workers' logs. Create the topic, allow it in --reply-topics, or grant Write on it.

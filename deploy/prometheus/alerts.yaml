@@ -15,7 +15,7 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: A worker has not been ready for 5 minutes.
-          action: Read its log, which names the broker, credential or permission at fault.
+          action: Read its log or /health/ready, which name the broker, topic or registry at fault.
 
       - alert: CredalBacklogStuck
         expr: >-
@@ -74,5 +74,31 @@ groups:
         for: 5m
         labels: {severity: critical}
         annotations:
-          summary: The schema registry is failing, so work is paused.
+          summary: The schema registry is failing, so problems that need it are waiting.
           action: Restore the registry or its credentials. Workers then go on by themselves.
+
+      # A worker often finds this out as it starts, before the first scrape has seen a zero.
+      - alert: CredalProblemsSkipped
+        expr: >-
+          sum by (job) (
+            increase(credal_skipped_records_total[15m]) > 0
+            or (credal_skipped_records_total > 0 unless credal_skipped_records_total offset 15m)
+          )
+        labels: {severity: critical}
+        annotations:
+          summary: Problems were deleted from their topic before they were answered.
+          action: Send them again, and raise the topic's retention or add workers. The log has the offsets.
+
+      - alert: CredalPositionReset
+        expr: sum by (job) (increase(credal_position_resets_total{reason=~"topic_replaced|log_truncated"}[15m])) > 0
+        labels: {severity: warning}
+        annotations:
+          summary: The problems topic was replaced or has lost records, so workers went back.
+          action: Read the workers' logs. Problems that the topic lost must be sent again.
+
+      - alert: CredalRepliesRedirected
+        expr: sum by (job) (increase(credal_redirected_results_total[15m])) > 0
+        labels: {severity: warning}
+        annotations:
+          summary: Results cannot go to the reply topic that their sender named.
+          action: Read the workers' logs. Create the topic, allow it in --reply-topics, or grant Write on it.

@@ -33,7 +33,7 @@ class ArchitectureTest {
     "service, schemas solver",
     "client, schemas json",
     "server, schemas json formats solver service client",
-    "worker, schemas json solver service",
+    "worker, schemas json solver service client",
   })
   void dependenciesPointOneWay(String module, String allowed) {
     String[] packages =

@@ -4,11 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import credal.client.internal.Cluster;
 import credal.client.internal.RecordHeaders;
-import credal.schemas.Codec;
+import credal.client.internal.TopicCreator;
+import credal.client.internal.ValueSerde;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
-import credal.schemas.Encoded;
-import credal.schemas.Framing;
 import credal.schemas.RegistryUnavailableException;
 import credal.schemas.SchemaRegistry;
 import credal.schemas.Status;
@@ -39,9 +38,9 @@ public final class CredalClient implements AutoCloseable {
   private final Cluster cluster;
   private final Topics topics;
   private final int partitions;
-  private final Codec<DecisionProblem> problems;
-  private final Codec<DecisionResult> results;
-  private final Framing framing;
+  private final int maxMessageBytes;
+  private final ValueSerde<DecisionProblem> problems;
+  private final ValueSerde<DecisionResult> results;
   private final Producer<byte[], byte[]> producer;
   private @Nullable ReplyWatcher replies;
   private boolean closed;
@@ -51,11 +50,13 @@ public final class CredalClient implements AutoCloseable {
     this.cluster = cluster;
     this.topics = settings.topics;
     this.partitions = settings.partitions;
-    this.problems = registry == null ? Codec.problems() : Codec.problems().withRegistry(registry);
-    this.results = registry == null ? Codec.results() : Codec.results().withRegistry(registry);
-    this.framing = registry == null ? Framing.SINGLE_OBJECT : Framing.REGISTRY_PREFIX;
-    cluster.ensure(topics.problems(), partitions);
-    this.producer = cluster.producer();
+    this.problems =
+        registry == null ? ValueSerde.problems() : ValueSerde.problems().withRegistry(registry);
+    this.results =
+        registry == null ? ValueSerde.results() : ValueSerde.results().withRegistry(registry);
+    this.maxMessageBytes = settings.maxRecordBytes + TopicCreator.ENVELOPE_BYTES;
+    ensure(topics.problems());
+    this.producer = cluster.producer(maxMessageBytes);
   }
 
   /**
@@ -112,10 +113,13 @@ public final class CredalClient implements AutoCloseable {
     return cluster.hasMembers(group);
   }
 
+  private void ensure(String topic) {
+    cluster.ensure(topic, partitions, maxMessageBytes);
+  }
+
   private ProducerRecord<byte[], byte[]> record(DecisionProblem problem, PendingRequest request) {
-    Encoded encoded = problems.encode(problem, framing, topics.problems());
-    var record =
-        new ProducerRecord<>(topics.problems(), request.id().getBytes(UTF_8), encoded.value());
+    byte[] value = problems.write(topics.problems(), problem);
+    var record = new ProducerRecord<>(topics.problems(), request.id().getBytes(UTF_8), value);
     record.headers().add(RecordHeaders.CORRELATION_ID, request.correlationId().getBytes(UTF_8));
     return record;
   }
@@ -144,7 +148,7 @@ public final class CredalClient implements AutoCloseable {
     if (error instanceof RecordTooLargeException) {
       return new ClientException(
           "At %s bytes the problem is too large for %s.".formatted(bytes, topics.problems())
-              + " The limits are the producer's max.request.size (16 MiB unless set) and the"
+              + " The limits are --max-record-bytes (or the producer's max.request.size) and the"
               + " topic's max.message.bytes.",
           error);
     }
@@ -166,7 +170,7 @@ public final class CredalClient implements AutoCloseable {
       throw new IllegalStateException("The client is closed.");
     }
     if (replies == null) {
-      replies = ReplyWatcher.watch(cluster, topics, partitions, results);
+      replies = ReplyWatcher.watch(cluster, topics, this::ensure, results);
     }
     return replies;
   }
@@ -190,6 +194,7 @@ public final class CredalClient implements AutoCloseable {
     private final Map<String, String> properties = new HashMap<>();
     private Topics topics = Topics.DEFAULT;
     private int partitions = 12;
+    private int maxRecordBytes = 16 << 20;
     private Duration brokerTimeout = Duration.ofSeconds(15);
     private @Nullable SchemaRegistry registry;
 
@@ -212,6 +217,21 @@ public final class CredalClient implements AutoCloseable {
     /** Sets how many partitions a missing topic is created with. The default is 12. */
     public Builder partitions(int partitions) {
       this.partitions = partitions;
+      return this;
+    }
+
+    /**
+     * Sets the largest problem to publish, which is also the record size that a missing topic is
+     * created with. The default is 16 MiB.
+     *
+     * @throws IllegalArgumentException unless it is from 1 KiB to 1 GiB
+     */
+    public Builder maxRecordBytes(long bytes) {
+      if (bytes < 1 << 10 || bytes > 1 << 30) {
+        throw new IllegalArgumentException(
+            "--max-record-bytes is " + bytes + ", but must be from 1KiB to 1GiB.");
+      }
+      this.maxRecordBytes = (int) bytes;
       return this;
     }
 

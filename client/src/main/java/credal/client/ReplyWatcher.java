@@ -3,11 +3,10 @@ package credal.client;
 import credal.client.internal.Cluster;
 import credal.client.internal.RecordHeaders;
 import credal.client.internal.TopicReader;
-import credal.schemas.Codec;
+import credal.client.internal.ValueSerde;
 import credal.schemas.DecisionResult;
 import credal.schemas.RegistryUnavailableException;
 import credal.schemas.Status;
-import credal.schemas.UndecodableException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +14,9 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.errors.SerializationException;
 import org.jspecify.annotations.Nullable;
 
 /** Watches the results and the dead letters, and completes the requests that they answer. */
@@ -23,23 +24,23 @@ final class ReplyWatcher implements AutoCloseable {
   private static final Duration REGISTRY_RETRY = Duration.ofSeconds(1);
 
   private final Cluster cluster;
-  private final Codec<DecisionResult> codec;
+  private final ValueSerde<DecisionResult> results;
   private final Map<String, PendingRequest> waiting = new ConcurrentHashMap<>();
   private volatile @Nullable RuntimeException ended;
 
-  private ReplyWatcher(Cluster cluster, Codec<DecisionResult> codec) {
+  private ReplyWatcher(Cluster cluster, ValueSerde<DecisionResult> results) {
     this.cluster = cluster;
-    this.codec = codec;
+    this.results = results;
   }
 
   /** Returns once nothing that is published afterwards can be missed. */
   static ReplyWatcher watch(
-      Cluster cluster, Topics topics, int partitions, Codec<DecisionResult> codec) {
-    ReplyWatcher replies = new ReplyWatcher(cluster, codec);
-    cluster.ensure(topics.results(), partitions);
+      Cluster cluster, Topics topics, Consumer<String> ensure, ValueSerde<DecisionResult> results) {
+    ReplyWatcher replies = new ReplyWatcher(cluster, results);
+    ensure.accept(topics.results());
     replies.follow(topics.results(), replies::answer, true);
     try {
-      cluster.ensure(topics.deadLetters(), partitions);
+      ensure.accept(topics.deadLetters());
       replies.follow(topics.deadLetters(), ReplyWatcher::setAside, false);
     } catch (ClientException notOurs) {
       // An account need not be allowed the dead letters: they only end a vain wait sooner.
@@ -91,11 +92,11 @@ final class ReplyWatcher implements AutoCloseable {
   }
 
   private void answer(PendingRequest request, ConsumerRecord<byte[], byte[]> record) {
-    byte[] schemaId = RecordHeaders.bytes(record, Codec.SCHEMA_ID_HEADER);
+
     while (!request.result().isDone()) {
       try {
-        request.result().complete(codec.decode(record.value(), schemaId).value());
-      } catch (UndecodableException e) {
+        request.result().complete(results.read(record.topic(), record.headers(), record.value()));
+      } catch (SerializationException e) {
         request.refuse(Status.FAILED, "The result came, but cannot be read. " + e.getMessage());
       } catch (RegistryUnavailableException outage) {
         LockSupport.parkNanos(REGISTRY_RETRY.toNanos());

@@ -154,7 +154,7 @@ class CredalClientIT {
 
   private void reply(String topic, ConsumerRecord<byte[], byte[]> problem, byte[] value)
       throws Exception {
-    try (var producer = cluster.producer()) {
+    try (var producer = cluster.producer(1 << 20)) {
       producer.send(new ProducerRecord<>(topic, 0, problem.key(), value, problem.headers())).get();
     }
   }

@@ -31,27 +31,38 @@ public final class Codec<T extends SpecificRecord> {
   private final Schema reader;
   private final List<WireSchema> released;
   private final @Nullable SchemaRegistry registry;
+  private final @Nullable String subject;
 
-  private Codec(Class<T> type, Schema reader, @Nullable SchemaRegistry registry) {
+  private Codec(
+      Class<T> type, Schema reader, @Nullable SchemaRegistry registry, @Nullable String subject) {
     this.type = type;
     this.reader = reader;
     this.released = WireSchema.of(reader);
     this.registry = registry;
+    this.subject = subject;
   }
 
   /** Returns the codec for problems. */
   public static Codec<DecisionProblem> problems() {
-    return new Codec<>(DecisionProblem.class, DecisionProblem.SCHEMA$, null);
+    return new Codec<>(DecisionProblem.class, DecisionProblem.SCHEMA$, null, null);
   }
 
   /** Returns the codec for results. */
   public static Codec<DecisionResult> results() {
-    return new Codec<>(DecisionResult.class, DecisionResult.SCHEMA$, null);
+    return new Codec<>(DecisionResult.class, DecisionResult.SCHEMA$, null, null);
   }
 
   /** Returns a codec that also speaks Confluent's framing. */
   public Codec<T> withRegistry(SchemaRegistry registry) {
-    return new Codec<>(type, reader, registry);
+    return new Codec<>(type, reader, registry, subject);
+  }
+
+  /**
+   * Returns a codec that knows which topic it decodes. A registry can then find a schema that was
+   * registered for that topic in a named context.
+   */
+  public Codec<T> readingFrom(String topic) {
+    return new Codec<>(type, reader, registry, topic + "-value");
   }
 
   /** Returns {@code record} in Avro's single-object encoding. */
@@ -183,7 +194,7 @@ public final class Codec<T extends SpecificRecord> {
               + id
               + "), but no registry is set here: --schema-registry URL would read it.");
     }
-    return registry.wireSchema(id, reader);
+    return registry.wireSchema(id, subject, reader);
   }
 
   private boolean isBare(byte[] value, long limit) {

@@ -27,7 +27,8 @@ final class FramingDiagnosis {
     }
     String start = new String(value, 0, Math.min(value.length, 256), StandardCharsets.UTF_8);
     if (JSON.matcher(start).lookingAt()) {
-      return "The value looks like JSON, which `credal submit FILE` can publish for you."
+      return "The value looks like JSON, which a worker reads only as one problem a record, starting"
+          + " with {. `credal submit FILE` can publish a list."
           + howToSend(recordName);
     }
     if (start.startsWith("Obj\1")) {

@@ -10,7 +10,25 @@ import org.jspecify.annotations.NullMarked;
 public final class RegistryUnavailableException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  RegistryUnavailableException(String message) {
+  /** Why the registry did not serve a request. */
+  public enum Reason {
+    /** It is down or misaddressed, or refuses the login. */
+    OUTAGE,
+    /** It works, but will not register this schema under this subject until someone acts. */
+    REFUSED,
+    /** It may not have heard of a new schema yet. See {@link SchemaRegistry#withoutWaiting}. */
+    LAGGING
+  }
+
+  private final Reason reason;
+
+  RegistryUnavailableException(Reason reason, String message) {
     super(message);
+    this.reason = reason;
+  }
+
+  /** Returns why the registry did not serve the request. */
+  public Reason reason() {
+    return reason;
   }
 }

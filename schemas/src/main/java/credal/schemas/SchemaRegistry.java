@@ -1,14 +1,15 @@
 package credal.schemas;
 
+import credal.schemas.RegistryUnavailableException.Reason;
+import credal.schemas.internal.registry.LookupCache;
 import credal.schemas.internal.registry.Registration;
 import credal.schemas.internal.registry.RegistryClient;
 import credal.schemas.internal.registry.RegistryFailure;
 import credal.schemas.internal.registry.SchemaId;
-import java.util.Arrays;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A schema registry that speaks Confluent's REST API, for {@link Codec#withRegistry}. It is asked
@@ -16,18 +17,18 @@ import org.jspecify.annotations.NullMarked;
  */
 @NullMarked
 public final class SchemaRegistry {
-  private static final int MAX_CACHED = 1000;
-
-  private record Reading(SchemaId id, String recordName) {}
+  private record Reading(SchemaId id, @Nullable String subject, String recordName) {}
 
   private record Writing(String subject, WireSchema wire) {}
 
   private final RegistryClient client;
-  private final Map<Reading, WireSchema> wireSchemas = new ConcurrentHashMap<>();
-  private final Map<Writing, Registration> registrations = new ConcurrentHashMap<>();
+  private final boolean waits;
+  private final LookupCache<Reading, WireSchema> wireSchemas = new LookupCache<>();
+  private final LookupCache<Writing, Registration> registrations = new LookupCache<>();
 
-  private SchemaRegistry(RegistryClient client) {
+  private SchemaRegistry(RegistryClient client, boolean waits) {
     this.client = client;
+    this.waits = waits;
   }
 
   /** Returns the registry at {@code urls}: one URL, or several with commas to try in turn. */
@@ -39,65 +40,51 @@ public final class SchemaRegistry {
    * Returns the registry at {@code urls}, without contacting it yet.
    *
    * @param urls one URL, or several with commas to try in turn
-   * @param settings of which these are read: {@code basic.auth.user.info} (as {@code
-   *     user:password}), and the {@code location}, {@code password} and {@code type} under {@code
-   *     schema.registry.ssl.truststore.} and {@code schema.registry.ssl.keystore.}
-   * @throws IllegalArgumentException if a URL is malformed or a store cannot be read
+   * @param settings by the names that Confluent's clients use; others, such as Kafka's, may be
+   *     among them. Supported are {@code basic.auth.*}, a static {@code bearer.auth.token}, {@code
+   *     auto.register.schemas}, and the stores under {@code schema.registry.ssl.}.
+   * @throws IllegalArgumentException if a URL is malformed, a store cannot be read, or a setting
+   *     for the registry is not supported
    */
   public static SchemaRegistry of(String urls, Map<String, String> settings) {
-    return new SchemaRegistry(new RegistryClient(urls, settings));
+    return new SchemaRegistry(new RegistryClient(urls, settings), true);
   }
 
-  WireSchema wireSchema(SchemaId id, Schema reader) throws UndecodableException {
-    Reading key = new Reading(id, reader.getName());
-    WireSchema wire = wireSchemas.get(key);
-    if (wire == null) {
-      wire = resolve(id, reader);
-      remember(wireSchemas, key, wire);
+  /**
+   * Returns the same registry for a caller that has other work. An unknown id is asked about for
+   * two seconds, in case the registry lags. Meanwhile this one does not block, but throws a {@link
+   * RegistryUnavailableException} whose reason is {@code LAGGING}.
+   */
+  public SchemaRegistry withoutWaiting() {
+    return new SchemaRegistry(client, false);
+  }
+
+  WireSchema wireSchema(SchemaId id, @Nullable String subject, Schema reader)
+      throws UndecodableException {
+    try {
+      return wireSchemas.get(
+          new Reading(id, subject, reader.getName()),
+          waits,
+          () -> WireSchema.forWriter(client.fetch(id, subject), reader));
+    } catch (RegistryFailure e) {
+      switch (e.kind()) {
+        case OUTAGE -> throw new RegistryUnavailableException(Reason.OUTAGE, e.getMessage());
+        case NOT_FOUND_YET ->
+            throw new RegistryUnavailableException(Reason.LAGGING, e.getMessage());
+        default -> throw new UndecodableException(e.getMessage());
+      }
+    } catch (RuntimeException | StackOverflowError e) {
+      throw new UndecodableException("The registry's " + id + " is not a usable Avro schema.");
     }
-    return wire;
   }
 
   Registration register(String subject, WireSchema wire) {
-    Writing key = new Writing(subject, wire);
-    Registration registration = registrations.get(key);
-    if (registration == null) {
-      registration = lookUpOrAdd(subject, wire);
-      remember(registrations, key, registration);
-    }
-    return registration;
-  }
-
-  private Registration lookUpOrAdd(String subject, WireSchema wire) {
     try {
-      return client.lookUpOrAdd(subject, wire.schema);
+      return registrations.get(
+          new Writing(subject, wire), waits, () -> client.lookUpOrAdd(subject, wire.schema));
     } catch (RegistryFailure e) {
-      throw new RegistryUnavailableException(e.getMessage());
-    }
-  }
-
-  private static <K, V> void remember(Map<K, V> cache, K key, V value) {
-    if (cache.size() >= MAX_CACHED) {
-      cache.clear();
-    }
-    cache.put(key, value);
-  }
-
-  private WireSchema resolve(SchemaId id, Schema reader) throws UndecodableException {
-    try {
-      Schema writer = client.fetch(id);
-      byte[] header = WireSchema.header(writer);
-      return WireSchema.of(reader).stream()
-          .filter(released -> Arrays.equals(released.header, header))
-          .findFirst()
-          .orElseGet(() -> new WireSchema(FormatVersion.LATEST, writer, reader));
-    } catch (RegistryFailure e) {
-      if (e.kind() == RegistryFailure.Kind.OUTAGE) {
-        throw new RegistryUnavailableException(e.getMessage());
-      }
-      throw new UndecodableException(e.getMessage());
-    } catch (RuntimeException | StackOverflowError e) {
-      throw new UndecodableException("The registry's " + id + " is not a usable Avro schema.");
+      Reason reason = e.kind() == RegistryFailure.Kind.OUTAGE ? Reason.OUTAGE : Reason.REFUSED;
+      throw new RegistryUnavailableException(reason, e.getMessage());
     }
   }
 }

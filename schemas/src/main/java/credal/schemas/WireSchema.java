@@ -5,8 +5,10 @@ import credal.schemas.internal.binary.BinaryWriter;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
@@ -39,13 +41,52 @@ final class WireSchema {
     return RELEASED.computeIfAbsent(reader.getName(), name -> load(reader));
   }
 
+  /**
+   * Returns the way to read a schema from a registry. One that was never released belongs to the
+   * earliest version that has all the fields it shares with ours, and is answered in that version.
+   */
+  static WireSchema forWriter(Schema writer, Schema reader) {
+    byte[] header = header(writer);
+    for (WireSchema released : of(reader)) {
+      if (Arrays.equals(released.header, header)) {
+        return released;
+      }
+    }
+    Set<String> shared = addFields(writer, new HashSet<>());
+    shared.retainAll(addFields(reader, new HashSet<>()));
+    FormatVersion version =
+        of(reader).stream()
+            .filter(released -> addFields(released.schema, new HashSet<>()).containsAll(shared))
+            .map(released -> released.version)
+            .findFirst()
+            .orElse(FormatVersion.LATEST);
+    return new WireSchema(version, writer, reader);
+  }
+
+  private static Set<String> addFields(Schema schema, Set<String> names) {
+    switch (schema.getType()) {
+      case UNION -> schema.getTypes().forEach(branch -> addFields(branch, names));
+      case ARRAY -> addFields(schema.getElementType(), names);
+      case MAP -> addFields(schema.getValueType(), names);
+      case RECORD -> {
+        for (Schema.Field field : schema.getFields()) {
+          if (names.add(schema.getName() + "." + field.name())) {
+            addFields(field.schema(), names);
+          }
+        }
+      }
+      default -> {}
+    }
+    return names;
+  }
+
   private static List<WireSchema> load(Schema reader) {
     return Arrays.stream(FormatVersion.values())
         .map(version -> new WireSchema(version, version.schema(reader.getName()), reader))
         .toList();
   }
 
-  static byte[] header(Schema schema) {
+  private static byte[] header(Schema schema) {
     return ByteBuffer.allocate(HEADER_BYTES)
         .order(ByteOrder.LITTLE_ENDIAN)
         .put((byte) 0xC3)

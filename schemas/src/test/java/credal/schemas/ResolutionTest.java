@@ -100,6 +100,27 @@ class ResolutionTest {
     assertThat(codec.decode(framed(id, body)).value().getStates()).containsExactly("x", "y");
   }
 
+  @Test
+  void followsReferencesInTheirParentsContextEvenIfDeleted() throws Exception {
+    int part =
+        server.register(":.team:belief", json(BELIEF.formatted("")), Map.of("deleted", true));
+    var references = List.of(Map.of("name", "Belief", "subject", "belief", "version", part));
+    int id =
+        server.register(
+            ":.team:in-value",
+            json(PROBLEM.formatted("'Belief'")),
+            Map.of("references", references));
+    byte[] value = framed(id, Samples.bare(schema(""), json(VALUE.formatted(""))));
+    assertThat(codec.readingFrom("in").decode(value).value().getStates()).containsExactly("x", "y");
+  }
+
+  @Test
+  void aSchemaBelongsToTheEarliestVersionThatHasItsFields() throws Exception {
+    assertThat(decode("", "").framing().version).isEqualTo(FormatVersion.V1);
+    assertThat(decode("{'name':'rounding','type':'double'}", "'rounding':0").framing().version)
+        .isEqualTo(FormatVersion.V2);
+  }
+
   private Decoded<DecisionProblem> decode(String beliefFields, String belief) throws Exception {
     Schema schema = schema(beliefFields);
     int id = server.register("in-value", schema.toString(), Map.of());

@@ -11,6 +11,8 @@ import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SchemaRegistryTest {
   private static final byte[] SAMPLE = Samples.latestProblem();
@@ -98,6 +100,95 @@ class SchemaRegistryTest {
     assertUnavailable(codec(goneUrl, Map.of()), "cannot be reached");
     assertThat(codec(goneUrl + "," + server.url(), Map.of()).decode(FRAMED).value())
         .isEqualTo(Samples.problem());
+  }
+
+  @Test
+  void aForbiddenIdIsTheRecordsFaultUnlessEverythingIsForbidden() {
+    server.refuse("GET /schemas/ids/.*", 403, 403, "Forbidden (missing required ACLs)");
+    assertThatThrownBy(() -> codec.decode(FRAMED))
+        .isInstanceOf(UndecodableException.class)
+        .hasMessageContainingAll("schema id 1", "missing required ACLs");
+    server.refuse("GET /schemas/types", 403, 403, "Forbidden");
+    assertUnavailable(codec, "permission");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"422, 42205, read-only mode", "403, 40301, denied", "409, 409, incompatible with"})
+  void aRefusalToRegisterKeepsTheRegistrysWords(int status, int code, String words) {
+    server.refuse("POST .*/versions", status, code, words);
+    assertThatThrownBy(() -> codec.encode(Samples.problem(), Framing.REGISTRY_PREFIX, "in"))
+        .isInstanceOf(RegistryUnavailableException.class)
+        .hasMessageContainingAll("in-value", words)
+        .hasMessageNotContaining("check the URL");
+  }
+
+  @Test
+  void asksTheOtherUrlsAboutAnIdThatOneDoesNotKnow() throws Exception {
+    publishSchema(server);
+    try (StandInRegistry behind = StandInRegistry.start()) {
+      assertThat(codec(behind.url() + "," + server.url(), Map.of()).decode(FRAMED).value())
+          .isEqualTo(Samples.problem());
+    }
+  }
+
+  @Test
+  void asksAgainAboutAnIdThatIsNew() throws Exception {
+    publishSchema(server);
+    server.lagFor(3);
+    assertThat(codec.decode(FRAMED).value()).isEqualTo(Samples.problem());
+  }
+
+  @Test
+  void logsInWithATokenOrWithKafkasLogin() throws Exception {
+    publishSchema(server);
+    server.requireToken("secret-3");
+    var token =
+        Map.of("bearer.auth.credentials.source", "STATIC_TOKEN", "bearer.auth.token", "secret-3");
+    assertThat(codec(server.url(), token).decode(FRAMED).value()).isEqualTo(Samples.problem());
+
+    server.requireLogin("app:secret \"4\" username=x");
+    var inherited =
+        Map.of(
+            "basic.auth.credentials.source",
+            "SASL_INHERIT",
+            "sasl.jaas.config",
+            "a.Module required password=\"secret \\\"4\\\" username=x\"\n username = 'app';");
+    assertThat(codec(server.url(), inherited).decode(FRAMED).value()).isEqualTo(Samples.problem());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "bearer.auth.credentials.source, OAUTHBEARER",
+    "bearer.auth.credentials.source, STATIC_TOKEN",
+    "bearer.auth.client.secret, secret-5",
+    "basic.auth.credentials.source, SASL_INHERIT",
+    "basic.auth.credentials.source, CUSTOM",
+    "schema.registry.ssl.truststore.certificates, secret-5",
+    "value.subject.name.strategy, io.confluent.kafka.serializers.subject.RecordNameStrategy",
+    "use.latest.version, true"
+  })
+  void refusesASettingThatItWouldIgnore(String name, String value) {
+    assertThatThrownBy(() -> SchemaRegistry.of(server.url(), Map.of(name, value)))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining(name)
+        .hasMessageNotContaining("secret-5");
+  }
+
+  @Test
+  void registersNothingWhenToldNotTo() {
+    var reader = codec(server.url(), Map.of("auto.register.schemas", "false"));
+    assertThatThrownBy(() -> reader.encode(Samples.problem(), Framing.REGISTRY_PREFIX, "in"))
+        .hasMessageContaining("auto.register.schemas");
+    assertThat(server.requests()).noneMatch(request -> request.endsWith("/versions"));
+  }
+
+  /** The pom gives this JVM a hosts file of its own, in which the name is loopback. */
+  @Test
+  void aHostsNameMayHaveAnUnderscore() throws Exception {
+    publishSchema(server);
+    server.requireLogin("app:p@ss");
+    String url = server.url().replace("127.0.0.1", "app:p%40ss@schema_registry");
+    assertThat(codec(url, Map.of()).decode(FRAMED).value()).isEqualTo(Samples.problem());
   }
 
   @Test

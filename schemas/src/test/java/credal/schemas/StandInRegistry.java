@@ -17,7 +17,11 @@ import java.util.Map;
 import java.util.UUID;
 import javax.net.ssl.SSLContext;
 
-/** The part of Confluent's published REST API that Credal calls, on loopback. */
+/**
+ * Gives the replies of Confluent's and Redpanda's registries that Apicurio's cannot be made to
+ * give: GUIDs, contexts, refusals, lag and outages. It also keeps the quick tests free of a
+ * download.
+ */
 public final class StandInRegistry implements AutoCloseable {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final InetSocketAddress LOOPBACK = new InetSocketAddress("127.0.0.1", 0);
@@ -27,7 +31,9 @@ public final class StandInRegistry implements AutoCloseable {
   private final HttpServer server;
   private final List<Map<String, Object>> entries = new ArrayList<>();
   private final List<String> requests = new ArrayList<>();
+  private final Map<String, Answer> refusals = new HashMap<>();
   private String authorization;
+  private int lag;
   private boolean down;
 
   private StandInRegistry(HttpServer server) {
@@ -60,6 +66,20 @@ public final class StandInRegistry implements AutoCloseable {
     authorization = "Basic " + Base64.getEncoder().encodeToString(userInfo.getBytes(UTF_8));
   }
 
+  public synchronized void requireToken(String token) {
+    authorization = "Bearer " + token;
+  }
+
+  /** Gives this error to each request whose method and path match the pattern. */
+  public synchronized void refuse(String pattern, int status, int code, String message) {
+    refusals.put(pattern, new Answer(status, Map.of("error_code", code, "message", message)));
+  }
+
+  /** Answers "not found" to this many look-ups, as a node that is behind the others does. */
+  public synchronized void lagFor(int lookUps) {
+    lag = lookUps;
+  }
+
   /** Returns each request so far, as its method and path. */
   public synchronized List<String> requests() {
     return List.copyOf(requests);
@@ -89,17 +109,25 @@ public final class StandInRegistry implements AutoCloseable {
     String schema = JSON.readTree(exchange.getRequestBody()).path("schema").asText();
     String path = exchange.getRequestURI().getPath();
     String[] parts = path.split("/");
+    String query = String.valueOf(exchange.getRequestURI().getQuery());
+    String request = exchange.getRequestMethod() + " " + path;
+    var refusal = refusals.keySet().stream().filter(request::matches).findAny();
     if (down) {
       return error(503, 50003);
     } else if (authorization != null
         && !authorization.equals(exchange.getRequestHeaders().getFirst("Authorization"))) {
       return error(401, 401);
+    } else if (refusal.isPresent()) {
+      return refusals.get(refusal.get());
     } else if (path.equals("/schemas/types")) {
       return new Answer(200, List.of("JSON", "PROTOBUF", "AVRO"));
     } else if (path.matches("/schemas/(ids|guids)/[^/]+")) {
-      return find(Map.of(parts[2].equals("ids") ? "id" : "guid", parts[3]));
+      Answer found = find(Map.of(parts[2].equals("ids") ? "id" : "guid", parts[3]));
+      return lag-- <= 0 && isInReach(found, query) ? found : error(404, 40403);
     } else if (path.matches("/subjects/[^/]+/versions/\\d+")) {
-      return find(Map.of("subject", parts[2], "version", parts[4]));
+      Answer found = find(Map.of("subject", parts[2], "version", parts[4]));
+      boolean hidden = field(found, "deleted").equals("true") && !query.contains("deleted=true");
+      return hidden ? error(404, 40402) : found;
     } else if (path.matches("/subjects/[^/]+(/versions)?")) {
       Map<String, String> wanted = Map.of("subject", parts[2], "schema", schema);
       if (parts.length == 4 && find(wanted).status() == 404) {
@@ -108,6 +136,16 @@ public final class StandInRegistry implements AutoCloseable {
       return find(wanted);
     }
     return error(404, 404);
+  }
+
+  /** A named context is searched only for a request that names the schema's subject. */
+  private static boolean isInReach(Answer found, String query) {
+    String subject = field(found, "subject");
+    return !subject.startsWith(":.") || query.equals("subject=" + subject.split(":", 3)[2]);
+  }
+
+  private static String field(Answer answer, String name) {
+    return String.valueOf(((Map<?, ?>) answer.body()).get(name));
   }
 
   private Answer find(Map<String, String> wanted) {

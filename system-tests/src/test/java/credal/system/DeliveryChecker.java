@@ -76,6 +76,24 @@ final class DeliveryChecker implements AutoCloseable {
     }
   }
 
+  /** Publishes the same kinds, but so few slow ones that a million records take minutes. */
+  void publishLight(int records) {
+    for (int i = 0; i < records; i++) {
+      if (count.get() % 2000 < 100) {
+        publish(1);
+      } else {
+        publishQuick(null);
+      }
+    }
+  }
+
+  /** Waits until there are replies to as many records as have been published. */
+  void awaitAll(Duration patience) {
+    await("replies to " + expected.size() + " records")
+        .atMost(patience)
+        .until(() -> traffic.reader.read().size() >= expected.size());
+  }
+
   /** Keeps publishing that mix, 200 records a second, until {@link #verify}. */
   void startLoad() {
     loading = load.scheduleWithFixedDelay(() -> publish(4), 0, 20, TimeUnit.MILLISECONDS);

@@ -95,15 +95,15 @@ class KafkaCommandsIT {
   @Test
   void resultsPrintsDeadLetters() throws Exception {
     worker = worker().start();
-    traffic.ask(traffic.record("red\u001B[31m", 2, "{}".getBytes(UTF_8)));
+    traffic.ask(traffic.record("red\u001B[31m", 2, "{".getBytes(UTF_8)));
 
     CommandRun json = CommandRun.credal(flags, "results", "--dead-letters").expect(0);
     flags.remove("--json");
     CommandRun text = CommandRun.credal(flags, "results", "--dead-letters").expect(0);
 
-    assertThat(field(json, "/value")).containsExactly("e30=");
+    assertThat(field(json, "/value")).containsExactly("ew==");
     assertThat(text.out())
-        .contains(traffic.names.problems() + " partition 2 offset 0", "looks like JSON")
+        .contains(traffic.names.problems() + " partition 2 offset 0", "not valid JSON")
         .doesNotContain("\u001B");
   }
 

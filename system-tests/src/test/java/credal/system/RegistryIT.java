@@ -26,8 +26,10 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.Header;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** A worker with a schema registry, here a stand-in written from the published API. */
@@ -62,6 +64,7 @@ class RegistryIT {
     }
   }
 
+  @Tag("long")
   @ParameterizedTest
   @EnumSource
   void anOutagePausesWorkAndLosesNothing(Delivery delivery) throws UndecodableException {
@@ -72,7 +75,66 @@ class RegistryIT {
       assertThat(traffic.hasReply("patient")).isFalse();
       registry.setDown(false);
       assertThat(decode(traffic.awaitReply("patient")).value().getStatus()).isEqualTo(Status.OK);
+      await().atMost(WorkerProcess.PATIENCE).until(worker::isReady);
     }
+  }
+
+  @Test
+  void anOutageHoldsNoThreadAndShowsInReadiness() {
+    try (Worker worker = start(Delivery.AT_LEAST_ONCE)) {
+      var records =
+          Stream.of("a", "b", "c").map(id -> framed(id, Framing.REGISTRY_PREFIX)).toList();
+      await().atMost(WorkerProcess.PATIENCE).until(worker::isReady);
+      registry.setDown(true);
+      records.forEach(record -> Traffic.get(traffic.send(record)));
+      await().atMost(WorkerProcess.PATIENCE).until(() -> !worker.isReady());
+      assertAnswersAPlainProblem();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "GET /schemas/ids/.*, 403, 403, missing required ACLs",
+    "POST .*results-value/versions, 422, 42205, is in read-only mode",
+    "POST .*results-value.*, 403, 40301, User is denied",
+    "POST .*results-value/versions, 409, 409, incompatible with an earlier schema"
+  })
+  void aRefusalHoldsUpNoOtherRecord(String request, int status, int code, String words) {
+    List<String> ids = List.of("a", "b", "c", "d");
+    ids.forEach(id -> Traffic.get(traffic.send(framed(id, Framing.REGISTRY_PREFIX))));
+    registry.refuse(request, status, code, words);
+    try (Worker worker = start(Delivery.EXACTLY_ONCE);
+        CapturedLog log = new CapturedLog()) {
+      assertAnswersAPlainProblem();
+      for (String id : ids) {
+        var letter = traffic.awaitReply(id);
+        assertThat(letter.value()).isNotEmpty();
+        assertThat(Traffic.header(letter, "kafka_dlt-exception-message")).contains(words);
+      }
+      await().atMost(WorkerProcess.PATIENCE).until(worker::isReady);
+      assertThat(log.text()).doesNotContain("check the URL");
+    }
+  }
+
+  @Test
+  void findsASchemaInANamedContextOnANodeThatLags() throws UndecodableException {
+    String subject = ":.team:" + traffic.names.problems() + "-value";
+    int id = registry.register(subject, DecisionProblem.getClassSchema().toString(), Map.of());
+    byte[] single = Codec.problems().encode(KnownProblems.quick("elsewhere"));
+    ByteBuffer value = ByteBuffer.allocate(single.length - 5).put((byte) 0).putInt(id);
+    value.put(single, 10, single.length - 10);
+    registry.lagFor(2);
+    Worker worker = start(Delivery.AT_LEAST_ONCE);
+    try (worker) {
+      var reply = traffic.ask(traffic.record("elsewhere", null, value.array()));
+      assertThat(reply.topic()).isEqualTo(traffic.names.results());
+      assertThat(decode(reply).value().getStatus()).isEqualTo(Status.OK);
+    }
+  }
+
+  private void assertAnswersAPlainProblem() {
+    var reply = traffic.ask(traffic.record(KnownProblems.quick("plain")));
+    assertThat(Traffic.result(reply).getStatus()).isEqualTo(Status.OK);
   }
 
   @Test

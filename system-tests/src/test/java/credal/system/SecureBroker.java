@@ -10,6 +10,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ScramCredentialInfo;
+import org.apache.kafka.clients.admin.ScramMechanism;
+import org.apache.kafka.clients.admin.UserScramCredentialUpsertion;
 import org.apache.kafka.common.acl.AccessControlEntry;
 import org.apache.kafka.common.acl.AclBinding;
 import org.apache.kafka.common.acl.AclOperation;
@@ -25,6 +28,9 @@ final class SecureBroker implements AutoCloseable {
   static final String SECRET = "secret-51";
 
   private static final String MODULE = "org.apache.kafka.common.security.plain.PlainLoginModule";
+
+  private static final String SCRAM_MODULE =
+      "org.apache.kafka.common.security.scram.ScramLoginModule";
 
   final Admin admin;
   private final Path directory;
@@ -50,7 +56,9 @@ final class SecureBroker implements AutoCloseable {
                 "ssl.keystore.password",
                 TestCertificate.PASSWORD,
                 "sasl.enabled.mechanisms",
-                "PLAIN",
+                "PLAIN,SCRAM-SHA-512",
+                "listener.name.client.scram-sha-512.sasl.jaas.config",
+                SCRAM_MODULE + " required;",
                 "listener.name.client.plain.sasl.jaas.config",
                 users + ";",
                 "authorizer.class.name",
@@ -84,6 +92,17 @@ final class SecureBroker implements AutoCloseable {
             "PLAIN",
             "sasl.jaas.config",
             "%s required username=\"%s\" password=\"%s\";".formatted(MODULE, user, password)));
+  }
+
+  /** Gives a user a SCRAM password, and returns the settings that log in with it. */
+  Map<String, String> scramSettings(String user) {
+    var info = new ScramCredentialInfo(ScramMechanism.SCRAM_SHA_512, 4096);
+    var credential = new UserScramCredentialUpsertion(user, info, password(user));
+    Traffic.get(admin.alterUserScramCredentials(List.of(credential)).all());
+    Map<String, String> settings = settings(user, password(user));
+    settings.put("sasl.mechanism", "SCRAM-SHA-512");
+    settings.compute("sasl.jaas.config", (name, login) -> login.replace(MODULE, SCRAM_MODULE));
+    return settings;
   }
 
   /** Returns the flag that passes these settings in a file. */

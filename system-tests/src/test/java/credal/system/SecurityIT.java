@@ -10,8 +10,12 @@ import static org.apache.kafka.common.resource.ResourceType.GROUP;
 import static org.apache.kafka.common.resource.ResourceType.TOPIC;
 import static org.apache.kafka.common.resource.ResourceType.TRANSACTIONAL_ID;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import credal.broker.LocalBroker;
+import credal.schemas.TestCertificate;
 import credal.worker.Delivery;
+import credal.worker.Worker;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,6 +71,43 @@ class SecurityIT {
 
       assertThat(run.out()).contains("only");
       assertThat(run.out() + run.err() + worker.metrics() + worker.log()).doesNotContain(SECRET);
+    }
+  }
+
+  @Test
+  void scramWorks() throws Exception {
+    Map<String, String> settings = broker.scramSettings("scram");
+    broker.allow("scram", TOPIC, names.group(), READ, WRITE, CREATE);
+    broker.allow("scram", GROUP, names.group(), READ);
+    try (WorkerProcess worker = startWorker(settings)) {
+      worker.awaitReady();
+      assertThat(submit(settings).expect(0).out()).contains("only");
+    }
+  }
+
+  @Test
+  void aClientCertificateWorksAndItsLackIsNamed(@TempDir Path directory) throws Exception {
+    String store = TestCertificate.createIn(directory).store().toString();
+    Map<String, String> trust =
+        Map.of(
+            "ssl.truststore.location", store, "ssl.truststore.password", TestCertificate.PASSWORD);
+    Map<String, String> identity =
+        Map.of("ssl.keystore.location", store, "ssl.keystore.password", TestCertificate.PASSWORD);
+    Map<String, String> server = new HashMap<>(trust);
+    server.putAll(identity);
+    server.put("ssl.client.auth", "required");
+    server.put(
+        "listener.security.protocol.map", "CLIENT:SSL,INTERNAL:PLAINTEXT,CONTROLLER:PLAINTEXT");
+    try (LocalBroker strict = LocalBroker.start(directory, 0, server)) {
+      Map<String, String> client = new HashMap<>(trust);
+      client.putAll(
+          Map.of("bootstrap.servers", strict.bootstrapServers(), "security.protocol", "SSL"));
+      assertSubmitRefused(client, "TLS handshake", "ssl.");
+      client.putAll(identity);
+      try (Worker worker = names.worker(client, Delivery.AT_LEAST_ONCE).partitions(1).start()) {
+        await().atMost(WorkerProcess.PATIENCE).until(worker::isReady);
+        assertThat(submit(client).expect(0).out()).contains("only");
+      }
     }
   }
 

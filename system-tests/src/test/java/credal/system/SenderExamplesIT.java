@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import credal.client.Topics;
+import credal.example.SpringSender;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import credal.worker.Delivery;
@@ -16,13 +17,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
 import org.apache.kafka.common.header.Header;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What another team builds its sender from: the two examples and the AsyncAPI file. */
+/** What another team builds its sender from: the examples and the AsyncAPI file. */
 class SenderExamplesIT {
   private static final String EXAMPLE = "examples/python";
   private static final Path ASYNC_API = CommandRun.ROOT.resolve("schemas/asyncapi.yaml");
@@ -62,6 +64,32 @@ class SenderExamplesIT {
       CommandRun run =
           CommandRun.program(".", java, "-cp", System.getProperty("java.class.path"), file);
       assertThat(manual).contains("// " + run.expect(0).out().strip() + "\n");
+    }
+  }
+
+  @Test
+  void theSpringExampleGetsItsResultOnItsOwnTopic() throws Exception {
+    try (var traffic = new Traffic(SharedBroker.address())) {
+      String replies = "replies." + traffic.names.group();
+      traffic.create(replies, Traffic.ROOMY);
+      String[] command =
+          RealParts.java(
+              "-cp",
+              System.getProperty("java.class.path"),
+              SpringSender.class.getName(),
+              traffic.bootstrapServers,
+              traffic.names.problems(),
+              replies);
+      Worker worker =
+          traffic
+              .names
+              .worker(traffic.kafka(), Delivery.EXACTLY_ONCE)
+              .replyTopics(Pattern.compile("replies\\..*"))
+              .start();
+      try (worker) {
+        assertThat(CommandRun.program(".", command).expect(0).out())
+            .contains("{MAXIMALITY=[umbrella]}");
+      }
     }
   }
 

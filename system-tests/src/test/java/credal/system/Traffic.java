@@ -40,7 +40,8 @@ final class Traffic implements AutoCloseable {
   final Admin admin;
   final ReplyReader reader;
   final Set<TopicPartition> replyPartitions = new HashSet<>();
-  private final KafkaProducer<byte[], byte[]> producer;
+  private final Map<String, Object> settings;
+  private KafkaProducer<byte[], byte[]> producer;
 
   Traffic(String bootstrapServers) {
     this(bootstrapServers, ROOMY, Map.of());
@@ -54,12 +55,24 @@ final class Traffic implements AutoCloseable {
     replyPartitions.addAll(create(names.results(), maxReplyBytes));
     replyPartitions.addAll(create(names.deadLetters(), maxReplyBytes));
     reader = new ReplyReader(bootstrapServers, replyPartitions);
-    Map<String, Object> settings = new HashMap<>(producerSettings);
+    settings = new HashMap<>(producerSettings);
     settings.put("bootstrap.servers", bootstrapServers);
     // With more, a new partition may refuse the first batch, take the second, and never the first.
     settings.put("max.in.flight.requests.per.connection", 1);
     settings.putIfAbsent("max.request.size", ROOMY);
+    renewProducer();
+  }
+
+  /** Starts a producer that knows nothing of topics as they were. */
+  void renewProducer() {
+    if (producer != null) {
+      producer.close();
+    }
     producer = new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer());
+  }
+
+  void flush() {
+    producer.flush();
   }
 
   Set<TopicPartition> create(String topic, int maxBytes) {
@@ -70,10 +83,25 @@ final class Traffic implements AutoCloseable {
     return partitions(topic);
   }
 
+  /** Deletes a topic, and waits until the broker no longer lists it. */
+  void delete(String topic) {
+    get(admin.deleteTopics(List.of(topic)).all());
+    await()
+        .atMost(WorkerProcess.PATIENCE)
+        .until(() -> !get(admin.listTopics().names()).contains(topic));
+  }
+
+  void setOnTopic(String topic, String name, String value) {
+    set(new ConfigResource(ConfigResource.Type.TOPIC, topic), name, value);
+  }
+
   void setOnGroup(String name, String value) {
+    set(new ConfigResource(ConfigResource.Type.GROUP, names.group()), name, value);
+  }
+
+  private void set(ConfigResource resource, String name, String value) {
     var change = new AlterConfigOp(new ConfigEntry(name, value), AlterConfigOp.OpType.SET);
-    var group = new ConfigResource(ConfigResource.Type.GROUP, names.group());
-    get(admin.incrementalAlterConfigs(Map.of(group, List.of(change))).all());
+    get(admin.incrementalAlterConfigs(Map.of(resource, List.of(change))).all());
   }
 
   static Set<TopicPartition> partitions(String topic) {

@@ -12,11 +12,19 @@ import credal.schemas.DecisionResult;
 import credal.schemas.Status;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.avro.Schema;
+import org.apache.avro.generic.GenericData;
+import org.apache.avro.generic.GenericRecord;
+import org.apache.avro.message.BinaryMessageDecoder;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
@@ -78,7 +86,7 @@ class WorkerIT {
 
   @Test
   void sendsUndecodableBytesToTheDeadLettersWithTheirOrigin() {
-    byte[] json = "{\"states\": []}".getBytes(UTF_8);
+    byte[] json = "{\"states\": [".getBytes(UTF_8);
     var record = traffic.record("json", 2, json);
     record.headers().add("mine", "kept".getBytes(UTF_8));
     RecordMetadata origin = Traffic.get(traffic.send(record));
@@ -146,6 +154,8 @@ class WorkerIT {
     assertThat(warnings(replyingTo("barred", traffic.names.problems()))).contains("--reply-topics");
     assertThat(warnings(replyingTo("missing", "replies.missing"))).contains("does not exist");
     assertThat(warnings(replyingTo("illegal", "replies.!"))).contains("does not exist");
+    assertThat(worker.log()).contains("replies.missing", "--reply-topics");
+    assertThat(worker.metric("credal_redirected_results_total")).isGreaterThanOrEqualTo(3);
   }
 
   @Test
@@ -206,9 +216,36 @@ class WorkerIT {
   }
 
   @Test
+  void unfinishedRequestsDoNotBlockTheProbes() throws IOException {
+    List<Socket> stalled = new ArrayList<>();
+    try {
+      for (int i = 0; i < 100; i++) {
+        stalled.add(new Socket(InetAddress.getLoopbackAddress(), worker.httpPort()));
+        String start = i % 2 == 0 ? "GET /met" : "POST / HTTP/1.1\r\nContent-Length: 9\r\n\r\n";
+        stalled.get(i).getOutputStream().write(start.getBytes(UTF_8));
+      }
+      assertThat(worker.isLive()).isTrue();
+    } finally {
+      for (Socket socket : stalled) {
+        socket.close();
+      }
+    }
+  }
+
+  @Test
+  void answersAVersionOneSenderInVersionOne() throws IOException {
+    Path released = CommandRun.ROOT.resolve("schemas/src/test/resources/v1");
+    byte[] problem = Files.readAllBytes(released.resolve("DecisionProblem.bin"));
+    var schema = new Schema.Parser().parse(released.resolve("DecisionResult.avsc").toFile());
+    var decoder = new BinaryMessageDecoder<GenericRecord>(GenericData.get(), schema);
+    GenericRecord result = decoder.decode(traffic.ask(traffic.record("v1", null, problem)).value());
+    assertThat(result.get("stats")).isNotNull();
+  }
+
+  @Test
   void logsAFewLinesOfJson() throws IOException {
     List<String> lines = worker.log().lines().toList();
-    assertThat(lines).hasSizeBetween(2, 5);
+    assertThat(lines).filteredOn(line -> !line.contains("kafka_replyTopic")).hasSizeBetween(2, 5);
     for (String line : lines) {
       JsonNode event = new ObjectMapper().readTree(line);
       assertThat(event.path("logger").asText()).startsWith("credal.");

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 
 /** A real {@code credal worker} in a JVM of its own, with a heap of 256 MB. */
 final class WorkerProcess implements AutoCloseable {
-  static final Duration PATIENCE = Duration.ofSeconds(120);
+  static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("credal.patience", 120));
 
   private static final Pattern PORT = Pattern.compile("Metrics at http://[^ ]*:(\\d+)/metrics");
   private static final HttpClient HTTP = HttpClient.newHttpClient();

@@ -1,8 +1,5 @@
 package credal.worker;
 
-import credal.schemas.Codec;
-import credal.schemas.DecisionProblem;
-import credal.schemas.DecisionResult;
 import credal.schemas.SchemaRegistry;
 import credal.solver.Solver;
 import credal.worker.internal.SessionSupervisor;
@@ -17,6 +14,7 @@ import credal.worker.internal.pool.InFlightLoad;
 import credal.worker.internal.pool.MemoryPlan;
 import credal.worker.internal.pool.SolverPool;
 import credal.worker.internal.reply.ReplyTopics;
+import credal.worker.internal.reply.RequestDecoder;
 import credal.worker.internal.reply.Responder;
 import credal.worker.internal.reply.ResultReplies;
 import credal.worker.internal.support.Cleanup;
@@ -65,12 +63,13 @@ public final class Worker implements AutoCloseable {
     KafkaClients clients = new KafkaClients(settings);
     WorkerMetrics metrics = new WorkerMetrics(settings, solver.timeLimit());
     replyTopics = new ReplyTopics(settings, clients);
-    ResultReplies results = new ResultReplies(settings, builder.results, replyTopics);
+    WorkerHealth health = new WorkerHealth();
+    RequestDecoder decoder = new RequestDecoder(settings, builder.registry);
+    ResultReplies results = new ResultReplies(settings, replyTopics, metrics);
     Responder responder =
-        new Responder(settings, solver, memory.smallShare(), builder.problems, results, metrics);
+        new Responder(settings, solver, memory.smallShare(), decoder, results, metrics, health);
     InFlightLoad load = new InFlightLoad(memory.heldBytes(), settings.threads());
     SolverPool pool = new SolverPool(responder, load, settings.threads(), memory.largeSlots());
-    WorkerHealth health = new WorkerHealth();
     load.bindTo(metrics);
     pool.bindTo(metrics);
     health.bindTo(metrics);
@@ -95,7 +94,7 @@ public final class Worker implements AutoCloseable {
     return new Builder(Map.copyOf(kafkaProperties));
   }
 
-  /** Returns whether the worker is in its group, and the broker answers. */
+  /** Returns whether the worker is in its group, and has all that it needs to answer problems. */
   public boolean isReady() {
     return context.health().isReady();
   }
@@ -178,8 +177,7 @@ public final class Worker implements AutoCloseable {
     private int partitions = 12;
     private int maxRecordBytes = DEFAULT_MAX_RECORD_BYTES;
     private Duration drainTimeout = Duration.ofSeconds(20);
-    private Codec<DecisionProblem> problems = Codec.problems();
-    private Codec<DecisionResult> results = Codec.results();
+    private @Nullable SchemaRegistry registry;
     private @Nullable InetSocketAddress http;
 
     private Builder(Map<String, String> kafka) {
@@ -255,8 +253,7 @@ public final class Worker implements AutoCloseable {
 
     /** Also speaks Confluent's framing, with schemas from this registry. */
     public Builder schemaRegistry(SchemaRegistry registry) {
-      problems = Codec.problems().withRegistry(registry);
-      results = Codec.results().withRegistry(registry);
+      this.registry = registry;
       return this;
     }
 

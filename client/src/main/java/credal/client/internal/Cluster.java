@@ -5,32 +5,20 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.common.GroupState;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.KafkaFuture;
-import org.apache.kafka.common.errors.InvalidConfigurationException;
-import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.errors.PolicyViolationException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 
 /** A user's Kafka: makes its clients, asks it questions and explains its failures. Thread safe. */
 public final class Cluster implements AutoCloseable {
-  /** A record of 16 MiB, with room for its key and headers. */
-  private static final String MAX_MESSAGE_BYTES = String.valueOf((16 << 20) + (64 << 10));
-
-  /** Keeps a small compressed record from swelling in a reader. Kafka has it since 4.4. */
-  private static final String DECOMPRESSED_LIMIT = "max.decompressed.message.bytes";
-
   private final Map<String, Object> settings;
   private final Duration patience;
   private final Admin admin;
@@ -58,51 +46,41 @@ public final class Cluster implements AutoCloseable {
 
   /** Returns whether the topic exists. */
   public boolean has(String topic) {
-    return succeeds(
-        "describe the topic " + topic,
-        admin.describeTopics(List.of(topic)).allTopicNames(),
-        UnknownTopicOrPartitionException.class);
+    try {
+      return KafkaFutures.get(admin.describeTopics(List.of(topic)).allTopicNames())
+          .containsKey(topic);
+    } catch (UnknownTopicOrPartitionException e) {
+      return false;
+    } catch (KafkaException e) {
+      throw explain(e, "describe the topic " + topic);
+    }
   }
 
   /** Creates the topic as a worker would, unless it exists. */
-  public void ensure(String topic, int partitions) {
-    if (has(topic)) {
-      return;
-    }
-    Map<String, String> limits = new HashMap<>();
-    limits.put("max.message.bytes", MAX_MESSAGE_BYTES);
-    limits.put(DECOMPRESSED_LIMIT, MAX_MESSAGE_BYTES);
+  public void ensure(String topic, int partitions, int maxMessageBytes) {
     try {
-      create(topic, partitions, limits);
-    } catch (ClientException maybeAnOlderBroker) {
-      if (!(maybeAnOlderBroker.getCause() instanceof InvalidConfigurationException)) {
-        throw maybeAnOlderBroker;
+      if (!has(topic)) {
+        new TopicCreator(admin, partitions, maxMessageBytes).create(topic);
       }
-      limits.remove(DECOMPRESSED_LIMIT);
-      create(topic, partitions, limits);
+    } catch (PolicyViolationException e) {
+      throw new ClientException(TopicCreator.advice(topic, e), e);
+    } catch (KafkaException e) {
+      throw explain(e, "create the missing topic " + topic);
     }
-  }
-
-  private void create(String topic, int partitions, Map<String, String> limits) {
-    NewTopic wanted =
-        new NewTopic(topic, Optional.of(partitions), Optional.empty()).configs(limits);
-    succeeds(
-        "create the missing topic " + topic,
-        admin.createTopics(List.of(wanted)).all(),
-        TopicExistsException.class);
   }
 
   /** Returns whether a consumer group or share group of this name shows any members. */
   public boolean hasMembers(String group) {
-    return attempt("list the groups", () -> await(admin.listGroups().valid())).stream()
+    return attempt("list the groups", () -> KafkaFutures.get(admin.listGroups().valid())).stream()
         .filter(listing -> listing.groupId().equals(group))
         .anyMatch(listing -> listing.groupState().orElse(GroupState.UNKNOWN) != GroupState.EMPTY);
   }
 
   /** Returns a producer, which the caller closes. */
-  public Producer<byte[], byte[]> producer() {
+  public Producer<byte[], byte[]> producer(int maxMessageBytes) {
     Map<String, Object> all = new HashMap<>();
-    all.put("max.request.size", MAX_MESSAGE_BYTES);
+    all.put("max.request.size", maxMessageBytes);
+    all.put("buffer.memory", Math.max(32L << 20, maxMessageBytes + (4L << 20)));
     all.put("batch.size", 64 << 10);
     all.put("linger.ms", 0);
     // A new partition may refuse one batch and take the next, after which the first never fits.
@@ -139,25 +117,9 @@ public final class Cluster implements AutoCloseable {
   <T> T attempt(String action, Supplier<T> call) {
     try {
       return call.get();
-    } catch (KafkaException | CompletionException e) {
+    } catch (KafkaException e) {
       throw explain(e, action);
     }
-  }
-
-  private boolean succeeds(String action, KafkaFuture<?> call, Class<?> harmless) {
-    try {
-      await(call);
-      return true;
-    } catch (CompletionException e) {
-      if (harmless.isInstance(e.getCause())) {
-        return false;
-      }
-      throw explain(Objects.requireNonNullElse(e.getCause(), e), action);
-    }
-  }
-
-  private static <T> T await(KafkaFuture<T> call) {
-    return call.toCompletionStage().toCompletableFuture().join();
   }
 
   @Override

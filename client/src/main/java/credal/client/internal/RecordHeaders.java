@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.Headers;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the headers of results and dead letters, which anyone may have written. */
@@ -16,19 +17,20 @@ public final class RecordHeaders {
   private RecordHeaders() {}
 
   /** Returns the value of the last header of this name, if any. */
-  public static byte @Nullable [] bytes(ConsumerRecord<?, ?> record, String name) {
-    Header header = record.headers().lastHeader(name);
+  public static byte @Nullable [] bytes(Headers headers, String name) {
+    Header header = headers.lastHeader(name);
     return header == null ? null : header.value();
   }
 
   /** Returns a header as text. */
   public static Optional<String> text(ConsumerRecord<?, ?> record, String name) {
-    return Optional.ofNullable(bytes(record, name)).map(value -> new String(value, UTF_8));
+    return Optional.ofNullable(bytes(record.headers(), name))
+        .map(value -> new String(value, UTF_8));
   }
 
   /** Returns a header that holds a big-endian int or long. */
   public static Optional<Long> number(ConsumerRecord<?, ?> record, String name) {
-    return Optional.ofNullable(bytes(record, name))
+    return Optional.ofNullable(bytes(record.headers(), name))
         .filter(value -> value.length == Integer.BYTES || value.length == Long.BYTES)
         .map(ByteBuffer::wrap)
         .map(value -> value.remaining() == Long.BYTES ? value.getLong() : value.getInt());

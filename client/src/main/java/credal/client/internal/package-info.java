@@ -1,4 +1,4 @@
-/** Shared with the command line. Not API: anything here may change. */
+/** Shared with the command line and the worker. Not API: anything here may change. */
 @NullMarked
 package credal.client.internal;
 

@@ -8,8 +8,11 @@ import credal.worker.internal.delivery.queue.ShareGroupSession;
 import credal.worker.internal.delivery.queue.ShareGroupSetup;
 import credal.worker.internal.kafka.KafkaClients;
 import credal.worker.internal.kafka.KafkaFailures;
+import credal.worker.internal.kafka.TopicChangedException;
+import credal.worker.internal.kafka.TopicIds;
 import credal.worker.internal.kafka.TopicSetup;
 import credal.worker.internal.kafka.WorkerSettings;
+import credal.worker.internal.monitoring.PositionReset;
 import credal.worker.internal.monitoring.WorkerHealth;
 import credal.worker.internal.pool.RecordJob;
 import credal.worker.internal.support.Cleanup;
@@ -57,7 +60,13 @@ public final class SessionSupervisor {
           throw fatal.get();
         }
         LOG.debug("The session failed", e);
-        warnings.warn(KafkaFailures.passing(e, settings));
+        String cause = KafkaFailures.passing(e, settings);
+        warnings.warn(cause);
+        health.kafkaFault(cause);
+        if (e instanceof TopicChangedException change
+            && change.topic().equals(settings.problemsTopic())) {
+          context.metrics().positionReset(PositionReset.TOPIC_REPLACED);
+        }
         context.metrics().restarted();
         health.pause(BACKOFF);
       }
@@ -69,7 +78,7 @@ public final class SessionSupervisor {
       cleanup.add(() -> context.pool().withdraw(RecordJob::isClosed));
       Admin admin = context.clients().admin("admin");
       cleanup.add(() -> admin.close(Duration.ZERO));
-      settings.topics().forEach(new TopicSetup(admin, settings)::ensure);
+      TopicIds topics = new TopicSetup(admin, settings).ensureAll();
       if (settings.delivery() == Delivery.QUEUE) {
         new ShareGroupSetup(admin, settings).run();
       }
@@ -78,13 +87,13 @@ public final class SessionSupervisor {
       cleanup.add(context.metrics().watch(new KafkaClientMetrics(producer)));
       // Looked up now, so that the first result does not wait for it.
       producer.partitionsFor(settings.resultsTopic());
-      BrokerMonitor monitor = new BrokerMonitor(context, admin);
+      BrokerMonitor monitor = new BrokerMonitor(context, admin, topics);
       cleanup.add(monitor);
       monitor.start();
       if (settings.delivery() == Delivery.QUEUE) {
         ShareGroupSession.run(context, producer, monitor);
       } else {
-        ConsumerGroupSession.run(context, producer);
+        ConsumerGroupSession.run(context, producer, monitor, topics);
       }
     }
   }

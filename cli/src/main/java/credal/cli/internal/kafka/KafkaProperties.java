@@ -114,7 +114,8 @@ final class KafkaProperties {
   /** Leaves out the registry's settings, whose secrets Kafka would not know to hide. */
   Map<String, String> forKafka() {
     return values.entrySet().stream()
-        .filter(entry -> !entry.getKey().matches("(schema\\.registry|basic\\.auth)\\..*"))
+        .filter(
+            entry -> !entry.getKey().matches("(schema\\.registry|basic\\.auth|bearer\\.auth)\\..*"))
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 

@@ -6,16 +6,15 @@ import credal.cli.internal.option.EnvironmentDefaults;
 import credal.cli.internal.option.OutputOptions;
 import credal.cli.output.ResultPrinter;
 import credal.client.internal.Cluster;
-import credal.client.internal.RecordHeaders;
 import credal.client.internal.TopicReader;
+import credal.client.internal.ValueSerde;
 import credal.formats.internal.text.Wording;
-import credal.schemas.Codec;
 import credal.schemas.DecisionResult;
-import credal.schemas.UndecodableException;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.errors.SerializationException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -63,20 +62,22 @@ public final class ResultsCommand implements Callable<Integer> {
   }
 
   private int printResults() {
-    Codec<DecisionResult> codec =
-        kafka.registry().map(Codec.results()::withRegistry).orElseGet(Codec::results);
+    ValueSerde<DecisionResult> results =
+        kafka.registry().map(ValueSerde.results()::withRegistry).orElseGet(ValueSerde::results);
     try (ResultPrinter printer = output.open()) {
-      read(kafka.topics().results(), record -> print(record, codec, printer));
+      read(kafka.topics().results(), record -> print(record, results, printer));
     }
     return ExitCodes.of(allDecoded);
   }
 
   private void print(
-      ConsumerRecord<byte[], byte[]> record, Codec<DecisionResult> codec, ResultPrinter printer) {
+      ConsumerRecord<byte[], byte[]> record,
+      ValueSerde<DecisionResult> results,
+      ResultPrinter printer) {
     try {
-      byte[] schemaId = RecordHeaders.bytes(record, Codec.SCHEMA_ID_HEADER);
-      printer.print(codec.decode(record.value(), schemaId).value());
-    } catch (UndecodableException e) {
+
+      printer.print(results.read(record.topic(), record.headers(), record.value()));
+    } catch (SerializationException e) {
       allDecoded = false;
       note(
           "skipped partition %s offset %s. %s"

@@ -25,6 +25,7 @@ final class Submissions {
 
   private static final Duration SUSPICIOUS_SILENCE = Duration.ofSeconds(5);
   private static final int IDS_SHOWN = 5;
+  private static final int MOST_CELLS_KEPT = 1_000_000;
 
   /** An outcome of null means that the problem was published and no result is awaited. */
   private record Entry(
@@ -39,6 +40,7 @@ final class Submissions {
   private final Semaphore arrivals = new Semaphore(0);
   private volatile boolean anyAnswered;
   private long unpublished;
+  private long cells;
 
   Submissions(ResultPrinter printer, Consumer<String> notes) {
     this.printer = printer;
@@ -53,8 +55,11 @@ final class Submissions {
 
   @SuppressWarnings("FutureReturnValueIgnored") // The callback cannot fail.
   void add(DecisionProblem problem, CompletableFuture<? extends @Nullable DecisionResult> outcome) {
-    // Only explanations need the problem again, and a long file must not pile up in memory.
-    open.add(new Entry(problem.getId(), problem.getExplain() ? problem : null, outcome));
+    // Explanations need the problem again. Output for people says what was read if it has the
+    // problem, but a long file must not pile up in memory for that.
+    cells += (problem.getOptions().size() + 10L) * (problem.getStates().size() + 10L);
+    boolean keep = problem.getExplain() || cells <= MOST_CELLS_KEPT;
+    open.add(new Entry(problem.getId(), keep ? problem : null, outcome));
     outcome.whenComplete(
         (result, error) -> {
           anyAnswered = true;

@@ -1,6 +1,8 @@
 package credal.cli.internal.kafka;
 
+import credal.cli.CommandFailure;
 import credal.cli.ExitCodes;
+import credal.cli.internal.option.ByteSizeConverter;
 import credal.cli.internal.option.EnvironmentDefaults;
 import credal.cli.internal.option.InputOptions;
 import credal.cli.internal.option.OutputOptions;
@@ -9,6 +11,7 @@ import credal.client.CredalClient;
 import credal.formats.internal.text.Wording;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
+import credal.worker.Worker;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +47,13 @@ public final class SubmitCommand implements Callable<Integer> {
         "Default: until 90s pass with no result."
       })
   private @Nullable Duration timeout;
+
+  @Option(
+      names = "--max-record-bytes",
+      paramLabel = "SIZE",
+      converter = ByteSizeConverter.class,
+      description = "The largest problem to publish, and the size for a new topic. Default: 16MiB.")
+  private long maxRecordBytes = Worker.DEFAULT_MAX_RECORD_BYTES;
 
   @Mixin private KafkaOptions kafka;
 
@@ -95,6 +105,11 @@ public final class SubmitCommand implements Callable<Integer> {
               .topics(kafka.topics())
               .partitions(kafka.partitions())
               .brokerTimeout(brokerTimeout());
+      try {
+        builder.maxRecordBytes(maxRecordBytes);
+      } catch (IllegalArgumentException e) {
+        throw new CommandFailure(String.valueOf(e.getMessage()), e);
+      }
       kafka.registry().ifPresent(builder::registry);
       client = builder.connect();
     }

@@ -66,6 +66,8 @@ class SubmissionsTest {
   private static DecisionProblem problem(String id) {
     DecisionProblem problem = new DecisionProblem();
     problem.setId(id);
+    problem.setStates(List.of());
+    problem.setOptions(List.of());
     return problem;
   }
 

@@ -4,12 +4,16 @@ package credal.schemas.internal.registry;
 public final class RegistryFailure extends Exception {
   private static final long serialVersionUID = 1;
 
-  /** Whose fault it is. */
+  /** How it failed. Where URLs disagree, the later kind counts. */
   public enum Kind {
     /** The registry is down or misaddressed, or refuses the login. */
     OUTAGE,
     /** The registry works, and will not serve this one request. */
-    REFUSED
+    REFUSED,
+    /** The registry does not know the schema, or will not say that it does. */
+    NOT_FOUND,
+    /** The same, but for so short a time that the registry may only be lagging. */
+    NOT_FOUND_YET
   }
 
   private final Kind kind;

@@ -96,7 +96,9 @@ public final class ReplyPublisher implements AutoCloseable {
     Threads.check(flusher);
     for (Failure failure = failures.poll(); failure != null; failure = failures.poll()) {
       Exception error = failure.error;
-      failure.job.answer(failure.reply.after(error).orElseThrow(() -> new KafkaException(error)));
+      if (!isForAnotherRecord(error)) {
+        failure.job.answer(failure.reply.after(error).orElseThrow(() -> new KafkaException(error)));
+      }
       publish(failure.job, failure.delivered);
       unacknowledged.decrementAndGet();
     }
@@ -107,6 +109,11 @@ public final class ReplyPublisher implements AutoCloseable {
     } else if (patience.hasPassed()) {
       throw new TimeoutException("The producer has stopped answering");
     }
+  }
+
+  /** A broker refuses a whole batch for one record, and the others get an error with no type. */
+  private static boolean isForAnotherRecord(Exception error) {
+    return String.valueOf(error.getMessage()).contains("because it was part of a batch");
   }
 
   public boolean isEmpty() {

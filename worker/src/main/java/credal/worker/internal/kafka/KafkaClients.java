@@ -76,7 +76,7 @@ public final class KafkaClients {
     return new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer());
   }
 
-  public Consumer<byte[], byte[]> groupConsumer(PollByteLimit values) {
+  public Consumer<byte[], byte[]> groupConsumer(MetadataListener keys, PollByteLimit values) {
     Map<String, Object> config = consumerConfig("consumer");
     if (!"consumer".equalsIgnoreCase(settings.kafka().get("group.protocol"))) {
       // The classic protocol lets us choose how soon a dead worker is missed.
@@ -86,7 +86,8 @@ public final class KafkaClients {
           "partition.assignment.strategy", CooperativeStickyAssignor.class.getName());
     }
     config.put("group.id", settings.group());
-    return new KafkaConsumer<>(withOffsetRules(config), values.keys(), values);
+    // Any other value would move a position that has left the log without a word.
+    return new KafkaConsumer<>(withOffsetRules(config, "none"), keys, values);
   }
 
   /** Returns a consumer that is in no group and reads one record a poll. */
@@ -96,7 +97,9 @@ public final class KafkaClients {
     config.remove("group.instance.id");
     config.put("max.poll.records", 1);
     return new KafkaConsumer<>(
-        withOffsetRules(config), new ByteArrayDeserializer(), new ByteArrayDeserializer());
+        withOffsetRules(config, "earliest"),
+        new ByteArrayDeserializer(),
+        new ByteArrayDeserializer());
   }
 
   public ShareConsumer<byte[], byte[]> shareConsumer(int loop, PollByteLimit values) {
@@ -130,9 +133,9 @@ public final class KafkaClients {
         role);
   }
 
-  private static Map<String, Object> withOffsetRules(Map<String, Object> config) {
+  private static Map<String, Object> withOffsetRules(Map<String, Object> config, String reset) {
     config.put("enable.auto.commit", false);
-    config.put("auto.offset.reset", "earliest");
+    config.put("auto.offset.reset", reset);
     config.put("isolation.level", "read_committed");
     return config;
   }
@@ -140,6 +143,8 @@ public final class KafkaClients {
   private Map<String, Object> withUsers(Map<String, Object> defaults, String role) {
     Map<String, Object> config = new HashMap<>(defaults);
     config.put("enable.metrics.push", false);
+    // How soon an added partition is noticed.
+    config.put("metadata.max.age.ms", 10_000);
     config.putAll(settings.kafka());
     config.put("client.id", clientId() + "-" + role);
     return config;

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.kafka.common.InvalidRecordException;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.errors.AuthenticationException;
@@ -42,6 +43,9 @@ public final class KafkaFailures {
 
   /** Describes an error that should pass. */
   public static String passing(Throwable error, WorkerSettings settings) {
+    if (error instanceof TopicChangedException) {
+      return String.valueOf(error.getMessage());
+    }
     return find(error, TimeoutException.class).isPresent()
         ? "No answer from Kafka at "
             + settings.bootstrapServers()
@@ -108,6 +112,11 @@ public final class KafkaFailures {
     if (error instanceof RecordTooLargeException) {
       return Optional.of("A topic refuses even the shortest reply. Raise its max.message.bytes.");
     }
+    if (error instanceof InvalidRecordException) {
+      return Optional.of(
+          "The topic \"%s\" refuses even a dead letter that has a key and no value: %s"
+              .formatted(settings.deadLettersTopic(), message));
+    }
     return isMisconfigured(error, message)
         ? Optional.of("The Kafka settings do not work: " + cause(error))
         : Optional.empty();
@@ -149,13 +158,9 @@ public final class KafkaFailures {
   }
 
   private static String tooOldMessage(WorkerSettings settings, String finding) {
+    boolean hasAlternative = settings.delivery() == Delivery.QUEUE;
     String needed =
-        switch (settings.delivery()) {
-          case AT_LEAST_ONCE -> "Kafka 2.1 or later";
-          case EXACTLY_ONCE -> "Kafka 2.5 or later";
-          case QUEUE -> "Kafka 4.2 or later, with share groups switched on";
-        };
-    boolean hasAlternative = settings.delivery() != Delivery.AT_LEAST_ONCE;
+        hasAlternative ? "Kafka 4.2 or later, with share groups switched on" : "Kafka 3.6 or later";
     return "--delivery "
         + settings.delivery()
         + " needs "

@@ -23,7 +23,7 @@ public final class PollByteLimit implements Deserializer<byte[]> {
   }
 
   /** Returns the deserializer for keys, which count toward the same limit. */
-  Deserializer<byte[]> keys() {
+  public Deserializer<byte[]> keys() {
     return (topic, key) -> {
       refuseIfExhausted();
       spent += key.length;

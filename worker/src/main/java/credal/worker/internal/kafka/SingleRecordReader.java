@@ -2,10 +2,12 @@ package credal.worker.internal.kafka;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
@@ -54,15 +56,16 @@ public final class SingleRecordReader implements AutoCloseable {
   }
 
   /** Returns the next record or its stand-in, or nothing if none came in time. */
-  public Iterable<ConsumerRecord<byte[], byte[]>> next() {
+  public ConsumerRecords<byte[], byte[]> next() {
     pollsLeft--;
     try {
       return consumer.poll(POLL);
     } catch (OutOfMemoryError e) {
       long offset = consumer.position(partition);
       consumer.seek(partition, offset + 1);
-      return List.of(
-          new ConsumerRecord<>(partition.topic(), partition.partition(), offset, null, UNREADABLE));
+      ConsumerRecord<byte[], byte[]> standIn =
+          new ConsumerRecord<>(partition.topic(), partition.partition(), offset, null, UNREADABLE);
+      return new ConsumerRecords<>(Map.of(partition, List.of(standIn)), Map.of());
     }
   }
 

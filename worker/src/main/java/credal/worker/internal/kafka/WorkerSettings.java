@@ -1,5 +1,6 @@
 package credal.worker.internal.kafka;
 
+import credal.client.internal.TopicCreator;
 import credal.worker.Delivery;
 import java.time.Duration;
 import java.util.List;
@@ -22,9 +23,6 @@ public record WorkerSettings(
     int maxRecordBytes,
     Duration drainTimeout) {
 
-  /** Room beside the largest value for its key, its headers and its batch. */
-  private static final int ENVELOPE_BYTES = 64 << 10;
-
   public WorkerSettings {
     if (problemsTopic.equals(resultsTopic) || problemsTopic.equals(deadLettersTopic)) {
       throw new IllegalArgumentException(
@@ -40,7 +38,7 @@ public record WorkerSettings(
   }
 
   int maxMessageBytes() {
-    return maxRecordBytes + ENVELOPE_BYTES;
+    return maxRecordBytes + TopicCreator.ENVELOPE_BYTES;
   }
 
   String bootstrapServers() {

@@ -1,7 +1,7 @@
 package credal.worker.internal.monitoring;
 
+import credal.client.internal.KafkaFutures;
 import credal.worker.Delivery;
-import credal.worker.internal.kafka.KafkaFutures;
 import credal.worker.internal.kafka.WorkerSettings;
 import java.util.HashMap;
 import java.util.List;
@@ -30,23 +30,31 @@ public record Backlog(Map<TopicPartition, PartitionBacklog> partitions) {
             .map(info -> new TopicPartition(topic, info.partition()))
             .toList();
     Map<TopicPartition, Long> starts = offsets(admin, partitions, OffsetSpec.earliest());
-    Map<TopicPartition, Long> ends = offsets(admin, partitions, OffsetSpec.latest());
+    boolean shared = settings.delivery() == Delivery.QUEUE;
+    Map<TopicPartition, SharePartitionOffsetInfo> progress =
+        shared
+            ? KafkaFutures.get(
+                admin
+                    .listShareGroupOffsets(Map.of(group, new ListShareGroupOffsetsSpec()))
+                    .partitionsToOffsetInfo(group))
+            : Map.of();
+    Map<TopicPartition, OffsetAndMetadata> committed =
+        shared
+            ? Map.of()
+            : KafkaFutures.get(
+                admin.listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata());
     Map<TopicPartition, PartitionBacklog> backlogs = new HashMap<>();
-    ends.forEach(
-        (partition, end) ->
-            backlogs.put(partition, between(starts.getOrDefault(partition, end), end)));
-    if (settings.delivery() == Delivery.QUEUE) {
-      Map<TopicPartition, SharePartitionOffsetInfo> shared =
-          KafkaFutures.get(
-              admin
-                  .listShareGroupOffsets(Map.of(group, new ListShareGroupOffsetsSpec()))
-                  .partitionsToOffsetInfo(group));
-      backlogs.replaceAll((partition, whole) -> within(whole, shared.get(partition)));
-    } else {
-      Map<TopicPartition, OffsetAndMetadata> committed =
-          KafkaFutures.get(admin.listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata());
-      backlogs.replaceAll((partition, whole) -> within(whole, committed.get(partition)));
-    }
+    // The ends come last, so that a record which arrives meanwhile is not taken for a deleted one.
+    offsets(admin, partitions, OffsetSpec.latest())
+        .forEach(
+            (partition, end) -> {
+              PartitionBacklog whole = between(starts.getOrDefault(partition, end), end);
+              backlogs.put(
+                  partition,
+                  shared
+                      ? within(whole, progress.get(partition))
+                      : within(whole, committed.get(partition)));
+            });
     return new Backlog(backlogs);
   }
 
@@ -73,7 +81,9 @@ public record Backlog(Map<TopicPartition, PartitionBacklog> partitions) {
       return whole;
     }
     PartitionBacklog rest = whole.from(progress.startOffset());
-    return new PartitionBacklog(rest.start, progress.lag().orElse(rest.records));
+    long lag = progress.lag().orElse(rest.records);
+    long deleted = progress.startOffset() < whole.start ? lag - whole.records : 0;
+    return new PartitionBacklog(rest.start, Math.min(lag, rest.records), Math.max(0, deleted));
   }
 
   private static PartitionBacklog within(
@@ -82,7 +92,7 @@ public record Backlog(Map<TopicPartition, PartitionBacklog> partitions) {
   }
 
   private static PartitionBacklog between(long start, long end) {
-    return new PartitionBacklog(start, Math.max(0, end - start));
+    return new PartitionBacklog(start, Math.max(0, end - start), 0);
   }
 
   private static Map<TopicPartition, Long> offsets(
@@ -93,8 +103,12 @@ public record Backlog(Map<TopicPartition, PartitionBacklog> partitions) {
         .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().offset()));
   }
 
-  /** A partition's first unfinished offset, and how many records are unfinished from there on. */
-  record PartitionBacklog(long start, long records) {
+  /**
+   * A partition's first unfinished offset, and how many records are unfinished from there on.
+   *
+   * @param deleted how many records of a share group were still unfinished when they left the log
+   */
+  public record PartitionBacklog(long start, long records, long deleted) {
     private PartitionBacklog from(long offset) {
       return between(Math.max(start, offset), start + records);
     }

@@ -7,5 +7,7 @@ public enum DeadLetterReason {
   /** Its value is not a problem. */
   UNDECODABLE,
   /** Kafka's client cannot unpack it within the heap. */
-  UNREADABLE
+  UNREADABLE,
+  /** The schema registry or the results topic refuses its result. */
+  REFUSED
 }

@@ -7,8 +7,7 @@ import com.sun.net.httpserver.HttpServer;
 import credal.worker.internal.support.FatalException;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.Optional;
 
 /** Serves the metrics and the health routes. */
 public final class MonitoringServer implements AutoCloseable {
@@ -19,8 +18,7 @@ public final class MonitoringServer implements AutoCloseable {
   private final WorkerMetrics metrics;
   private final WorkerHealth health;
 
-  /** Several, so that a slow scrape does not fail a probe. */
-  private final ExecutorService threads = Executors.newFixedThreadPool(4);
+  private final ExchangeExecutor threads = new ExchangeExecutor();
 
   public MonitoringServer(InetSocketAddress address, WorkerMetrics metrics, WorkerHealth health) {
     this.metrics = metrics;
@@ -56,16 +54,19 @@ public final class MonitoringServer implements AutoCloseable {
       }
       switch (exchange.getRequestURI().getPath()) {
         case "/metrics" -> respond(exchange, 200, PROMETHEUS_TEXT, metrics.registry.scrape());
-        case "/health/live" -> report(exchange, health.isLive(), "live");
-        case "/health/ready" -> report(exchange, health.isReady(), "ready");
+        case "/health/live" ->
+            report(exchange, "live", health.isLive() ? Optional.empty() : Optional.of(""));
+        case "/health/ready" ->
+            report(exchange, "ready", health.whyNotReady().map(why -> why + "\n"));
         default -> respond(exchange, 404, TEXT, "Try /metrics, /health/live or /health/ready.\n");
       }
     }
   }
 
-  private static void report(HttpExchange exchange, boolean holds, String state)
+  private static void report(HttpExchange exchange, String state, Optional<String> fault)
       throws IOException {
-    respond(exchange, holds ? 200 : 503, TEXT, (holds ? "" : "not ") + state + "\n");
+    String text = fault.map(why -> "not " + state + "\n" + why).orElse(state + "\n");
+    respond(exchange, fault.isEmpty() ? 200 : 503, TEXT, text);
   }
 
   private static void respond(HttpExchange exchange, int status, String type, String text)
@@ -83,6 +84,6 @@ public final class MonitoringServer implements AutoCloseable {
   @Override
   public void close() {
     server.stop(0);
-    threads.shutdownNow();
+    threads.close();
   }
 }

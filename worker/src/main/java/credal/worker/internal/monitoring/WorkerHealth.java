@@ -2,17 +2,24 @@ package credal.worker.internal.monitoring;
 
 import credal.worker.internal.support.Deadline;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** What a worker's threads know of its state, for the health routes and for each other. */
 public final class WorkerHealth {
   /** Well above the longest that any one call to Kafka may block. */
   private static final Duration LONGEST_TURN = Duration.ofSeconds(90);
 
+  /** Work that waits for the registry is tried far more often than this. */
+  private static final Duration REGISTRY_FAULT_LASTS = Duration.ofSeconds(5);
+
   private final CountDownLatch stop = new CountDownLatch(1);
   private volatile Deadline nextTurn = Deadline.in(LONGEST_TURN);
-  private volatile boolean brokerAnswers;
+  private volatile @Nullable String kafkaFault = "It has not reached Kafka yet.";
+  private volatile String registryFault = "";
+  private volatile Deadline registryFaultEnds = Deadline.in(Duration.ZERO);
   private volatile boolean joined;
   private volatile boolean ended;
 
@@ -29,8 +36,14 @@ public final class WorkerHealth {
     nextTurn = nextTurn();
   }
 
-  public void brokerAnswers(boolean value) {
-    brokerAnswers = value;
+  /** Says what keeps the worker from using Kafka, or with null that nothing does. */
+  public void kafkaFault(@Nullable String cause) {
+    kafkaFault = cause;
+  }
+
+  public void registryFault(String cause) {
+    registryFault = cause;
+    registryFaultEnds = Deadline.in(REGISTRY_FAULT_LASTS);
   }
 
   public void joined(boolean value) {
@@ -59,6 +72,15 @@ public final class WorkerHealth {
   }
 
   public boolean isReady() {
-    return brokerAnswers && joined && !isStopping() && isLive();
+    return whyNotReady().isEmpty();
+  }
+
+  Optional<String> whyNotReady() {
+    if (isStopping() || !isLive()) {
+      return Optional.of(isStopping() ? "It is stopping." : "Its poll loop has stopped.");
+    }
+    return Optional.ofNullable(kafkaFault)
+        .or(() -> joined ? Optional.empty() : Optional.of("It is joining its group."))
+        .or(() -> registryFaultEnds.hasPassed() ? Optional.empty() : Optional.of(registryFault));
   }
 }

@@ -43,11 +43,13 @@ public final class WorkerMetrics implements AutoCloseable {
 
   private final JvmGcMetrics garbage = new JvmGcMetrics();
   private final SolveMetrics solves;
-  private final Map<Enum<?>, Counter> outcomes = new HashMap<>();
+  private final Map<Enum<?>, Counter> byLabel = new HashMap<>();
   private final Timer latency;
   private final Counter rebalances;
   private final Counter restarts;
   private final Counter registryFailures;
+  private final Counter skipped;
+  private final Counter redirected;
   private volatile double backlog = Double.NaN;
 
   public WorkerMetrics(WorkerSettings settings, Duration timeLimit) {
@@ -59,13 +61,20 @@ public final class WorkerMetrics implements AutoCloseable {
                 id -> id.getTag("topic") != null && !isOwnTopic(id.getTag("topic"), settings)));
     solves = new SolveMetrics(registry, timeLimit);
     for (Status status : Status.values()) {
-      outcomes.put(
+      byLabel.put(
           status, counter("results", "Results published", Tags.of("status", status.name())));
     }
     for (DeadLetterReason reason : DeadLetterReason.values()) {
       Tags tags = Tags.of("reason", label(reason));
-      outcomes.put(reason, counter("dead.letters", "Dead letters published", tags));
+      byLabel.put(reason, counter("dead.letters", "Dead letters published", tags));
     }
+    for (PositionReset reason : PositionReset.values()) {
+      Tags tags = Tags.of("reason", label(reason));
+      byLabel.put(reason, counter("position.resets", "Times a position had left its log", tags));
+    }
+    skipped = counter("skipped.records", "Records deleted before they were answered", Tags.empty());
+    redirected =
+        counter("redirected.results", "Results that missed their reply topic", Tags.empty());
     latency =
         timer(
             "result.latency",
@@ -111,7 +120,7 @@ public final class WorkerMetrics implements AutoCloseable {
 
   /** Counts a reply that the broker has, by its status or its reason. */
   public void delivered(Enum<?> outcome, long problemTimestamp) {
-    Objects.requireNonNull(outcomes.get(outcome)).increment();
+    Objects.requireNonNull(byLabel.get(outcome)).increment();
     if (outcome instanceof Status && problemTimestamp > 0) {
       latency.record(
           Math.max(0, System.currentTimeMillis() - problemTimestamp), TimeUnit.MILLISECONDS);
@@ -120,6 +129,18 @@ public final class WorkerMetrics implements AutoCloseable {
 
   public void backlog(double records) {
     backlog = records;
+  }
+
+  public void positionReset(PositionReset reason) {
+    Objects.requireNonNull(byLabel.get(reason)).increment();
+  }
+
+  public void skipped(long records) {
+    skipped.increment((double) records);
+  }
+
+  public void redirected() {
+    redirected.increment();
   }
 
   public void rebalanced() {

@@ -2,6 +2,7 @@ package credal.worker.internal.pool;
 
 import credal.worker.internal.kafka.RecordWeights;
 import credal.worker.internal.reply.Reply;
+import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class RecordJob {
   public final TopicPartition partition;
   public final long offset;
+  public final Optional<Integer> leaderEpoch;
   public final long timestamp;
   final Owner owner;
 
@@ -25,6 +27,7 @@ public final class RecordJob {
   public RecordJob(ConsumerRecord<byte[], byte[]> record, Owner owner, InFlightLoad load) {
     this.partition = new TopicPartition(record.topic(), record.partition());
     this.offset = record.offset();
+    this.leaderEpoch = record.leaderEpoch();
     this.timestamp = record.timestamp();
     this.owner = owner;
     this.load = load;

@@ -2,8 +2,11 @@ package credal.worker.internal.pool;
 
 import credal.worker.internal.kafka.KafkaFailures;
 import credal.worker.internal.monitoring.WorkerMetrics;
+import credal.worker.internal.reply.Disposition;
+import credal.worker.internal.reply.Disposition.Retry;
 import credal.worker.internal.reply.Reply;
 import credal.worker.internal.reply.Responder;
+import credal.worker.internal.support.Deadline;
 import credal.worker.internal.support.FatalException;
 import credal.worker.internal.support.Threads;
 import io.micrometer.core.instrument.FunctionCounter;
@@ -25,11 +28,13 @@ import org.slf4j.LoggerFactory;
 
 /**
  * The threads that turn jobs into replies, oldest first. A job that outgrows its small share of the
- * {@link MemoryPlan} steps aside until a large slot is free, so it never holds a thread idle.
+ * {@link MemoryPlan} steps aside until a large slot is free, and one that needs a service which is
+ * out steps aside for a moment, so neither holds a thread idle.
  */
 public final class SolverPool implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(SolverPool.class);
   private static final long RECHECK_MILLIS = 10;
+  private static final Duration POSTPONEMENT = Duration.ofMillis(500);
 
   private final Responder responder;
   private final InFlightLoad load;
@@ -37,7 +42,10 @@ public final class SolverPool implements AutoCloseable {
   private final int largeSlots;
   private final Deque<RecordJob> waiting = new ArrayDeque<>();
   private final Deque<RecordJob> waitingForSlot = new ArrayDeque<>();
+  private final Deque<RecordJob> postponed = new ArrayDeque<>();
   private final List<CompletableFuture<Void>> ends = new ArrayList<>();
+  private Deadline nextResume = Deadline.in(Duration.ZERO);
+  private volatile boolean hasQueue;
   private long busyNanos;
   private int busy;
   private int slotsInUse;
@@ -77,6 +85,7 @@ public final class SolverPool implements AutoCloseable {
 
   public synchronized void submit(List<RecordJob> jobs) {
     waiting.addAll(jobs);
+    setHasQueue();
     for (int i = Math.min(jobs.size(), threads - busy); i > 0; i--) {
       notify();
     }
@@ -85,9 +94,10 @@ public final class SolverPool implements AutoCloseable {
   /** Takes back the jobs that match and that no thread is working on. */
   public synchronized List<RecordJob> withdraw(Predicate<RecordJob> unwanted) {
     List<RecordJob> withdrawn = new ArrayList<>();
-    for (Collection<RecordJob> queue : List.of(waitingForSlot, waiting)) {
+    for (Collection<RecordJob> queue : List.of(postponed, waitingForSlot, waiting)) {
       queue.removeIf(job -> unwanted.test(job) && withdrawn.add(job));
     }
+    setHasQueue();
     return withdrawn;
   }
 
@@ -95,8 +105,8 @@ public final class SolverPool implements AutoCloseable {
     return busy;
   }
 
-  public synchronized boolean hasQueue() {
-    return !waiting.isEmpty();
+  public boolean hasQueue() {
+    return hasQueue;
   }
 
   public synchronized boolean hasFreeThread() {
@@ -121,37 +131,55 @@ public final class SolverPool implements AutoCloseable {
   }
 
   private void work() throws InterruptedException {
-    for (Turn turn = next(); turn != null; turn = next()) {
-      boolean outgrown = false;
-      try {
-        outgrown = !run(turn);
-      } catch (CancellationException e) {
-        LOG.debug("Gave up {}@{}", turn.job.partition, turn.job.offset);
-      } finally {
-        finish(turn, outgrown);
-      }
+    Turn turn = next();
+    while (turn != null) {
+      turn = finishAndTakeNext(turn, run(turn));
     }
   }
 
-  private boolean run(Turn turn) {
+  /** Returns when to try the job again, or null if it needs no other try. */
+  private @Nullable Retry run(Turn turn) {
     RecordJob job = turn.job;
     ConsumerRecord<byte[], byte[]> record = job.record();
     if (record == null) {
-      return true;
+      return null;
     }
-    if (!(responder.respond(record, turn.large, job::isClosed) instanceof Reply reply)) {
-      return false;
+    try {
+      Disposition disposition = responder.respond(record, turn.large, job::isClosed);
+      if (disposition instanceof Retry retry) {
+        return retry;
+      }
+      job.answer((Reply) disposition);
+      job.owner.answered(job);
+    } catch (CancellationException e) {
+      LOG.debug("Gave up {}@{}", job.partition, job.offset);
     }
-    job.answer(reply);
-    job.owner.answered(job);
-    return true;
+    return null;
+  }
+
+  /** One step, so that a job costs its thread one turn of the lock. */
+  private synchronized @Nullable Turn finishAndTakeNext(Turn turn, @Nullable Retry retry)
+      throws InterruptedException {
+    addBusy(-1);
+    slotsInUse -= turn.large ? 1 : 0;
+    if (retry == Retry.IN_LARGE_SLOT) {
+      waitingForSlot.add(turn.job);
+    } else if (retry == Retry.LATER) {
+      postponed.add(turn.job);
+    }
+    if (retry != null || !waitingForSlot.isEmpty()) {
+      notifyAll();
+    }
+    return next();
   }
 
   private synchronized @Nullable Turn next() throws InterruptedException {
     while (!closed) {
+      resumePostponed();
       boolean slotFree = slotsInUse < largeSlots;
       RecordJob outgrown = slotFree ? take(waitingForSlot) : null;
       RecordJob job = outgrown == null ? take(waiting) : outgrown;
+      setHasQueue();
       if (job != null) {
         boolean large = outgrown != null || largeSlots == threads;
         slotsInUse += large ? 1 : 0;
@@ -159,9 +187,27 @@ public final class SolverPool implements AutoCloseable {
         lastStart = lastChange;
         return new Turn(job, large);
       }
-      wait(waiting.isEmpty() && waitingForSlot.isEmpty() ? 0 : RECHECK_MILLIS);
+      wait(
+          waiting.isEmpty() && waitingForSlot.isEmpty() && postponed.isEmpty()
+              ? 0
+              : RECHECK_MILLIS);
     }
     return null;
+  }
+
+  private void resumePostponed() {
+    if (!postponed.isEmpty() && nextResume.hasPassed()) {
+      waiting.addAll(postponed);
+      postponed.clear();
+      nextResume = Deadline.in(POSTPONEMENT);
+    }
+  }
+
+  /** Writes only on a change, so that the readers' cores keep their copy. */
+  private void setHasQueue() {
+    if (hasQueue == waiting.isEmpty()) {
+      hasQueue = !waiting.isEmpty();
+    }
   }
 
   private @Nullable RecordJob take(Deque<RecordJob> queue) {
@@ -176,17 +222,6 @@ public final class SolverPool implements AutoCloseable {
       }
     }
     return null;
-  }
-
-  private synchronized void finish(Turn turn, boolean outgrown) {
-    addBusy(-1);
-    slotsInUse -= turn.large ? 1 : 0;
-    if (outgrown) {
-      waitingForSlot.add(turn.job);
-    }
-    if (!waitingForSlot.isEmpty()) {
-      notifyAll();
-    }
   }
 
   private void addBusy(int change) {

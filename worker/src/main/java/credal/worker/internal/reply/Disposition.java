@@ -5,6 +5,8 @@ public sealed interface Disposition permits Reply, Disposition.Retry {
   /** When to try the record again. */
   enum Retry implements Disposition {
     /** It outgrew a thread's small share of the heap. */
-    IN_LARGE_SLOT
+    IN_LARGE_SLOT,
+    /** It needs the schema registry or a broker, which cannot serve it just now. */
+    LATER
   }
 }

@@ -1,6 +1,7 @@
 package credal.worker.internal.reply;
 
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.InvalidRecordException;
@@ -18,18 +19,23 @@ import org.jspecify.annotations.Nullable;
  * @param outcome what the metrics count once it is delivered: a status, or a dead letter's reason
  * @param smaller makes a shorter reply, if there is one
  * @param elsewhere makes the reply for the results topic, if this one is for a reply topic
+ * @param ifInvalid makes the reply for when a broker's checks reject this one
  */
 public record Reply(
     ProducerRecord<byte[], byte[]> record,
     Enum<?> outcome,
     @Nullable Supplier<Reply> smaller,
-    @Nullable Supplier<Reply> elsewhere)
+    @Nullable Supplier<Reply> elsewhere,
+    @Nullable Function<Exception, Reply> ifInvalid)
     implements Disposition {
 
   /** Returns the reply to send instead, or nothing if the error is not about this reply. */
   public Optional<Reply> after(Exception error) {
     if (error instanceof RecordTooLargeException || error instanceof RecordBatchTooLargeException) {
       return Optional.ofNullable(smaller == null ? elsewhere : smaller).map(Supplier::get);
+    }
+    if (error instanceof InvalidRecordException && elsewhere == null) {
+      return Optional.ofNullable(ifInvalid).map(standIn -> standIn.apply(error));
     }
     boolean refused =
         error instanceof TopicAuthorizationException

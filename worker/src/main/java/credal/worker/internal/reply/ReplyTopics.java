@@ -1,8 +1,8 @@
 package credal.worker.internal.reply;
 
+import credal.client.internal.KafkaFutures;
 import credal.worker.internal.kafka.KafkaClients;
 import credal.worker.internal.kafka.KafkaFailures;
-import credal.worker.internal.kafka.KafkaFutures;
 import credal.worker.internal.kafka.WorkerSettings;
 import credal.worker.internal.support.Deadline;
 import java.time.Duration;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReplyTopics implements AutoCloseable {
   /** Short, so that a topic that has been deleted is soon missed. */
-  private static final Duration REMEMBER = Duration.ofSeconds(10);
+  private static final Duration REMEMBER = Duration.ofSeconds(2);
 
   private static final int MOST_REMEMBERED = 1000;
 

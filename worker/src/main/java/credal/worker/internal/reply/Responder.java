@@ -1,7 +1,6 @@
 package credal.worker.internal.reply;
 
-import credal.schemas.Codec;
-import credal.schemas.DecisionProblem;
+import credal.json.InvalidJsonException;
 import credal.schemas.DecisionResult;
 import credal.schemas.RegistryUnavailableException;
 import credal.schemas.Status;
@@ -13,12 +12,11 @@ import credal.worker.internal.kafka.KafkaFailures;
 import credal.worker.internal.kafka.SingleRecordReader;
 import credal.worker.internal.kafka.WorkerSettings;
 import credal.worker.internal.monitoring.DeadLetterReason;
+import credal.worker.internal.monitoring.WorkerHealth;
 import credal.worker.internal.monitoring.WorkerMetrics;
 import credal.worker.internal.support.ThrottledLog;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.slf4j.Logger;
@@ -30,12 +28,12 @@ import org.slf4j.LoggerFactory;
  */
 public final class Responder {
   private static final Logger LOG = LoggerFactory.getLogger(Responder.class);
-  private static final Duration OUTAGE_PAUSE = Duration.ofMillis(500);
 
   private final RequestDecoder decoder;
   private final ResultReplies results;
   private final DeadLetterReplies deadLetters;
   private final WorkerMetrics metrics;
+  private final WorkerHealth health;
   private final SlotLimits small;
   private final SlotLimits large;
   private final ThrottledLog warnings = new ThrottledLog(LOG);
@@ -44,12 +42,14 @@ public final class Responder {
       WorkerSettings settings,
       Solver solver,
       long smallShare,
-      Codec<DecisionProblem> codec,
+      RequestDecoder decoder,
       ResultReplies results,
-      WorkerMetrics metrics) {
+      WorkerMetrics metrics,
+      WorkerHealth health) {
     this.results = results;
     this.metrics = metrics;
-    decoder = new RequestDecoder(codec, settings.maxRecordBytes());
+    this.decoder = decoder;
+    this.health = health;
     deadLetters = new DeadLetterReplies(settings);
     small = SlotLimits.small(solver, settings.maxRecordBytes(), smallShare);
     large = SlotLimits.large(solver, settings.maxRecordBytes());
@@ -65,21 +65,36 @@ public final class Responder {
     if (SingleRecordReader.isStandIn(record)) {
       return unreadable(record);
     }
-    while (!cancelled.getAsBoolean()) {
-      try {
-        return decodeAndAnswer(record, largeSlot ? large : small, cancelled);
-      } catch (OutOfMemoryError e) {
-        // Within a small share, the fault is more likely another record's.
-        return largeSlot ? unreadable(record) : Disposition.Retry.IN_LARGE_SLOT;
-      } catch (RegistryUnavailableException e) {
-        metrics.registryFailed();
-        warnings.warn(e.getMessage() + " Work waits until it answers.");
-      } catch (ReplyTopics.BrokerUnavailableException e) {
-        warnings.warn(String.valueOf(e.getMessage()));
-      }
-      LockSupport.parkNanos(OUTAGE_PAUSE.toNanos());
+    try {
+      return decodeAndAnswer(record, largeSlot ? large : small, cancelled);
+    } catch (OutOfMemoryError e) {
+      // Within a small share, the fault is more likely another record's.
+      return largeSlot ? unreadable(record) : Disposition.Retry.IN_LARGE_SLOT;
+    } catch (RegistryUnavailableException e) {
+      return withoutRegistry(record, e);
+    } catch (ReplyTopics.BrokerUnavailableException e) {
+      warnings.warn(String.valueOf(e.getMessage()));
+      return Disposition.Retry.LATER;
     }
-    throw new CancellationException();
+  }
+
+  /** An outage is waited out. A refusal concerns this record, and must not hold up the others. */
+  private Disposition withoutRegistry(
+      ConsumerRecord<byte[], byte[]> record, RegistryUnavailableException error) {
+    String cause = String.valueOf(error.getMessage());
+    return switch (error.reason()) {
+      case LAGGING -> Disposition.Retry.LATER;
+      case OUTAGE -> {
+        metrics.registryFailed();
+        health.registryFault(cause);
+        warnings.warn(cause + " Problems that need it wait until it answers.");
+        yield Disposition.Retry.LATER;
+      }
+      case REFUSED -> {
+        warnings.warn(cause + " Problems that need it become dead letters.");
+        yield deadLetters.of(record, DeadLetterReason.REFUSED, error.getClass(), cause);
+      }
+    };
   }
 
   private Disposition decodeAndAnswer(
@@ -91,10 +106,13 @@ public final class Responder {
       boolean empty = record.value() == null || record.value().length == 0;
       DeadLetterReason reason = empty ? DeadLetterReason.EMPTY : DeadLetterReason.UNDECODABLE;
       return deadLetters.of(record, reason, e.getClass(), String.valueOf(e.getMessage()));
+    } catch (InvalidJsonException e) {
+      String cause = "The value starts as JSON, but does not parse: " + e.getMessage();
+      return deadLetters.of(record, DeadLetterReason.UNDECODABLE, e.getClass(), cause);
     } catch (RegistryUnavailableException e) {
       throw e;
     } catch (RuntimeException | StackOverflowError e) {
-      LOG.error("Failed to read {}-{}@{}", record.topic(), record.partition(), record.offset(), e);
+      LOG.error("Failed to read {}", RecordOrigin.of(record), e);
       String cause = "The worker failed while reading it: " + KafkaFailures.cause(e);
       return deadLetters.of(record, DeadLetterReason.UNDECODABLE, e.getClass(), cause);
     }
@@ -157,7 +175,7 @@ public final class Responder {
   }
 
   private Reply unreadable(ConsumerRecord<byte[], byte[]> record) {
-    LOG.warn("{}-{}@{} does not fit the heap", record.topic(), record.partition(), record.offset());
+    LOG.warn("{} does not fit the heap", RecordOrigin.of(record));
     return deadLetters.of(
         record,
         DeadLetterReason.UNREADABLE,

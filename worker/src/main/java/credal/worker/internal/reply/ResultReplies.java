@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import credal.schemas.Codec;
 import credal.schemas.DecisionResult;
-import credal.schemas.Encoded;
+import credal.schemas.RegistryUnavailableException;
 import credal.schemas.Status;
-import credal.schemas.UndecodableException;
 import credal.service.DecisionService;
+import credal.worker.internal.kafka.KafkaFailures;
 import credal.worker.internal.kafka.WorkerSettings;
+import credal.worker.internal.monitoring.WorkerMetrics;
+import credal.worker.internal.support.ThrottledLog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -19,23 +21,29 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.internals.RecordHeader;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** Addresses and encodes results, each in the framing that its problem came in. Thread safe. */
+/** Addresses and encodes results, each in the format that its problem came in. Thread safe. */
 public final class ResultReplies {
-  private final WorkerSettings settings;
-  private final Codec<DecisionResult> codec;
-  private final ReplyTopics replyTopics;
+  private static final Logger LOG = LoggerFactory.getLogger(ResultReplies.class);
 
-  public ResultReplies(
-      WorkerSettings settings, Codec<DecisionResult> codec, ReplyTopics replyTopics) {
+  private final WorkerSettings settings;
+  private final ReplyTopics replyTopics;
+  private final DeadLetterReplies deadLetters;
+  private final WorkerMetrics metrics;
+  private final ThrottledLog warnings = new ThrottledLog(LOG);
+
+  public ResultReplies(WorkerSettings settings, ReplyTopics replyTopics, WorkerMetrics metrics) {
     this.settings = settings;
-    this.codec = codec;
+    this.metrics = metrics;
+    deadLetters = new DeadLetterReplies(settings);
     this.replyTopics = replyTopics;
   }
 
   /** Makes the look-ups that a reply needs, so that an outage shows before the solve. */
   void prepare(ReplyTarget target) {
-    codec.register(target.framing(), topic(usable(target).address()));
+    target.format().register(topic(usable(target).address()));
   }
 
   /** Returns the reply, unless its value would take more than {@code maxBytes}. */
@@ -45,11 +53,12 @@ public final class ResultReplies {
       return redirect(result, target, objection.get(), maxBytes);
     }
     String topic = topic(target.address());
-    return codec
-        .encode(result, target.framing(), topic, maxBytes)
+    return target
+        .format()
+        .encode(result, topic, maxBytes)
         .map(
             encoded -> {
-              int bytes = encoded.value().length;
+              int bytes = encoded.bytes().length;
               return reply(result, encoded, target, () -> tooLarge(overflow(bytes, topic), target));
             });
   }
@@ -90,43 +99,65 @@ public final class ResultReplies {
 
   private Reply refusal(String error, ReplyTarget target, @Nullable Supplier<Reply> smaller) {
     DecisionResult result = DecisionService.refusal(target.id(), Status.TOO_LARGE, error);
-    Encoded encoded = codec.encode(result, target.framing(), topic(target.address()));
+    ResultFormat.Value encoded =
+        target.format().encode(result, topic(target.address()), Integer.MAX_VALUE).orElseThrow();
     return reply(result, encoded, target, smaller);
   }
 
   private Reply reply(
       DecisionResult result,
-      Encoded encoded,
+      ResultFormat.Value encoded,
       ReplyTarget target,
       @Nullable Supplier<Reply> smaller) {
     ReturnAddress address = target.address();
     List<Header> headers = new ArrayList<>(address.carried());
-    encoded
-        .schemaIdHeader()
-        .ifPresent(id -> headers.add(new RecordHeader(Codec.SCHEMA_ID_HEADER, id)));
+    if (encoded.schemaId() != null) {
+      headers.add(new RecordHeader(Codec.SCHEMA_ID_HEADER, encoded.schemaId()));
+    }
     byte[] key = address.key() == null ? target.id().getBytes(UTF_8) : address.key();
     Integer partition = address.replyTopic() == null ? null : address.replyPartition();
     return new Reply(
-        new ProducerRecord<>(topic(address), partition, key, encoded.value(), headers),
+        new ProducerRecord<>(topic(address), partition, key, encoded.bytes(), headers),
         result.getStatus(),
         smaller,
-        address.replyTopic() == null ? null : () -> elsewhere(encoded, target));
+        address.replyTopic() == null ? null : () -> elsewhere(encoded, target),
+        error ->
+            refused(
+                target,
+                error,
+                "The topic "
+                    + topic(address)
+                    + " refused its result: "
+                    + KafkaFailures.cause(error)));
   }
 
   /** Starts from the bytes, since only they are kept, and counted in the load. */
-  private Reply elsewhere(Encoded encoded, ReplyTarget target) {
+  private Reply elsewhere(ResultFormat.Value encoded, ReplyTarget target) {
     try {
-      DecisionResult result =
-          codec.decode(encoded.value(), encoded.schemaIdHeader().orElse(null)).value();
-      return redirect(result, target, "refused it", settings.maxRecordBytes())
+      return target
+          .format()
+          .decode(encoded, topic(target.address()))
+          .flatMap(result -> redirect(result, target, "refused it", settings.maxRecordBytes()))
           .orElseGet(() -> pastLimit(onResultsTopic(target)));
-    } catch (UndecodableException e) {
-      return pastLimit(onResultsTopic(target));
+    } catch (RegistryUnavailableException e) {
+      if (e.reason() != RegistryUnavailableException.Reason.REFUSED) {
+        throw e;
+      }
+      return refused(target, e, String.valueOf(e.getMessage()));
     }
+  }
+
+  private Reply refused(ReplyTarget target, Exception error, String cause) {
+    warnings.warn(cause + " The problem becomes a dead letter.");
+    return deadLetters.ofRefusedResult(target, error, cause);
   }
 
   private Optional<Reply> redirect(
       DecisionResult result, ReplyTarget target, String why, int maxBytes) {
+    metrics.redirected();
+    warnings.warn(
+        "A problem's kafka_replyTopic \"%s\" %s, so its result goes to %s, where its sender may not look."
+            .formatted(target.address().replyTopic(), why, settings.resultsTopic()));
     String warning =
         "This result is here because its kafka_replyTopic \"%s\" %s."
             .formatted(target.address().replyTopic(), why);

@@ -2,6 +2,7 @@ package credal.worker.internal.reply;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import credal.client.internal.RecordHeaders;
 import credal.worker.internal.support.Text;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -41,18 +42,13 @@ record ReturnAddress(
         carried.add(header);
       }
     }
-    byte[] topic = header(record, "kafka_replyTopic");
-    byte[] partition = header(record, "kafka_replyPartition");
+    byte[] topic = RecordHeaders.bytes(record.headers(), "kafka_replyTopic");
+    byte[] partition = RecordHeaders.bytes(record.headers(), "kafka_replyPartition");
     return new ReturnAddress(
         record.key(),
         carried,
         topic == null ? null : Text.shorten(new String(topic, UTF_8), 250),
         partition == null || partition.length != 4 ? null : ByteBuffer.wrap(partition).getInt());
-  }
-
-  static byte @Nullable [] header(ConsumerRecord<?, ?> record, String name) {
-    Header header = record.headers().lastHeader(name);
-    return header == null ? null : header.value();
   }
 
   /** Returns the same with nothing long in it, for a reply that must fit any topic. */

@@ -12,6 +12,10 @@ public record Deadline(long nanoTime) {
     return new Deadline(System.nanoTime() + period.toNanos());
   }
 
+  public Deadline plus(Duration period) {
+    return new Deadline(nanoTime + period.toNanos());
+  }
+
   public long nanosLeft() {
     return nanoTime - System.nanoTime();
   }

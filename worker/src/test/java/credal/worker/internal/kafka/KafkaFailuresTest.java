@@ -32,7 +32,7 @@ class KafkaFailuresTest {
   void anOldBrokerIsNamedWithTheVersionNeeded() {
     var error = new KafkaException(new UnsupportedVersionException("non-default generationId"));
     assertThat(KafkaFailures.fatal(error, settings).orElseThrow())
-        .hasMessageContainingAll("exactly-once", "Kafka 2.5", "kafka:9092");
+        .hasMessageContainingAll("exactly-once", "Kafka 3.6", "kafka:9092");
   }
 
   @Test

@@ -49,7 +49,7 @@ final class AtLeastOnceCommitter implements Committer {
 
   @Override
   public void answered(RecordJob job) {
-    publisher.publish(job, tracker::settle);
+    publisher.publish(job, delivered -> {});
     if (!pool.hasQueue()) {
       publisher.flushSoon();
     }

@@ -1,11 +1,16 @@
 package credal.worker.internal.delivery.group;
 
 import credal.worker.Delivery;
+import credal.worker.internal.delivery.BrokerMonitor;
+import credal.worker.internal.delivery.PositionLog;
 import credal.worker.internal.delivery.WorkerContext;
 import credal.worker.internal.kafka.KafkaClients;
 import credal.worker.internal.kafka.KafkaFailures;
+import credal.worker.internal.kafka.MetadataListener;
 import credal.worker.internal.kafka.PollByteLimit;
 import credal.worker.internal.kafka.SingleRecordReader;
+import credal.worker.internal.kafka.TopicChangedException;
+import credal.worker.internal.kafka.TopicIds;
 import credal.worker.internal.pool.RecordJob;
 import credal.worker.internal.support.Cleanup;
 import credal.worker.internal.support.Deadline;
@@ -15,7 +20,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.CloseOptions;
@@ -23,7 +28,9 @@ import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.NoOffsetForPartitionException;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.clients.consumer.OffsetOutOfRangeException;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.common.TopicPartition;
 
@@ -36,41 +43,50 @@ public final class ConsumerGroupSession implements ConsumerRebalanceListener {
   private static final Duration BRIEF_POLL = Duration.ofMillis(5);
 
   private final WorkerContext context;
+  private final BrokerMonitor monitor;
+  private final TopicIds topics;
+  private final PollByteLimit pollLimit = new PollByteLimit();
+  private final MetadataListener metadata = new MetadataListener(pollLimit.keys());
   private final Consumer<byte[], byte[]> consumer;
-  private final PollByteLimit pollLimit;
   private final OffsetTracker tracker;
+  private final PositionGuard positions;
   private final Committer committer;
   private boolean lostPartitions;
 
   private ConsumerGroupSession(
       WorkerContext context,
-      Consumer<byte[], byte[]> consumer,
-      PollByteLimit pollLimit,
-      OffsetTracker tracker,
-      Committer committer) {
+      Producer<byte[], byte[]> producer,
+      BrokerMonitor monitor,
+      TopicIds topics,
+      Cleanup cleanup) {
     this.context = context;
-    this.consumer = consumer;
-    this.pollLimit = pollLimit;
-    this.tracker = tracker;
-    this.committer = committer;
+    this.monitor = monitor;
+    this.topics = topics;
+    OffsetTag tag =
+        new OffsetTag(topics.cluster(), topics.of(context.settings().problemsTopic()).toString());
+    tracker = new OffsetTracker(tag);
+    Consumer<byte[], byte[]> created = context.clients().groupConsumer(metadata, pollLimit);
+    consumer = created;
+    cleanup.add(() -> created.close(CloseOptions.timeout(KafkaClients.CLOSE_TIMEOUT)));
+    cleanup.add(tracker::dropAll);
+    cleanup.add(context.metrics().watch(new KafkaClientMetrics(consumer)));
+    positions = new PositionGuard(consumer, tag, new PositionLog(context.metrics()));
+    committer =
+        context.settings().delivery() == Delivery.EXACTLY_ONCE
+            ? new ExactlyOnceCommitter(context, consumer, producer, tracker)
+            : new AtLeastOnceCommitter(context, consumer, producer, tracker);
+    cleanup.add(committer);
   }
 
   /** Works until the worker is told to stop, and then drains. */
-  public static void run(WorkerContext context, Producer<byte[], byte[]> producer)
+  public static void run(
+      WorkerContext context,
+      Producer<byte[], byte[]> producer,
+      BrokerMonitor monitor,
+      TopicIds topics)
       throws InterruptedException {
-    PollByteLimit pollLimit = new PollByteLimit();
-    OffsetTracker tracker = new OffsetTracker();
     try (Cleanup cleanup = new Cleanup()) {
-      Consumer<byte[], byte[]> consumer = context.clients().groupConsumer(pollLimit);
-      cleanup.add(() -> consumer.close(CloseOptions.timeout(KafkaClients.CLOSE_TIMEOUT)));
-      cleanup.add(tracker::dropAll);
-      cleanup.add(context.metrics().watch(new KafkaClientMetrics(consumer)));
-      Committer committer =
-          context.settings().delivery() == Delivery.EXACTLY_ONCE
-              ? new ExactlyOnceCommitter(context, consumer, producer, tracker)
-              : new AtLeastOnceCommitter(context, consumer, producer, tracker);
-      cleanup.add(committer);
-      new ConsumerGroupSession(context, consumer, pollLimit, tracker, committer).work();
+      new ConsumerGroupSession(context, producer, monitor, topics, cleanup).work();
     }
   }
 
@@ -93,33 +109,55 @@ public final class ConsumerGroupSession implements ConsumerRebalanceListener {
   private void turn(boolean hasRoom) {
     context.health().turned();
     context.pool().check();
-    pauseOnly(hasRoom ? committer.blocked() : consumer.assignment());
+    monitor.check();
+    Set<TopicPartition> paused = new HashSet<>(positions.check());
+    paused.addAll(hasRoom ? committer.blocked() : consumer.assignment());
+    pauseOnly(paused);
     ConsumerRecords<byte[], byte[]> records = poll(hasRoom ? POLL : BRIEF_POLL);
     committer.advance();
-    take(records, records.nextOffsets());
+    boolean moved = !records.isEmpty() || !records.nextOffsets().isEmpty();
+    if (moved && metadata.takeRefresh()) {
+      requireSameTopic();
+    }
+    take(records);
+    tracker.advance(records.nextOffsets());
   }
 
   private ConsumerRecords<byte[], byte[]> poll(Duration timeout) {
     pollLimit.renew();
     try {
       return consumer.poll(timeout);
+    } catch (NoOffsetForPartitionException e) {
+      consumer.seekToBeginning(e.partitions());
+    } catch (OffsetOutOfRangeException e) {
+      requireSameTopic();
+      tracker.advance(positions.recover(e));
     } catch (RuntimeException | OutOfMemoryError e) {
       if (KafkaFailures.find(e, OutOfMemoryError.class).isPresent()) {
         throw new PollOverflowException(e);
       }
       throw e;
     }
+    return ConsumerRecords.empty();
   }
 
-  private void take(
-      Iterable<ConsumerRecord<byte[], byte[]>> records,
-      Map<TopicPartition, OffsetAndMetadata> nextOffsets) {
-    List<RecordJob> jobs = new ArrayList<>();
-    for (ConsumerRecord<byte[], byte[]> record : records) {
-      jobs.add(new RecordJob(record, committer, context.load()));
+  /** Kafka's consumer carries its position over to a new topic of the same name. */
+  private void requireSameTopic() {
+    Optional<TopicChangedException> change = topics.change(context.settings().problemsTopic());
+    if (change.filter(TopicChangedException::isReplaced).isPresent()) {
+      throw change.get();
     }
-    tracker.add(jobs, nextOffsets);
-    context.pool().submit(jobs);
+  }
+
+  private void take(ConsumerRecords<byte[], byte[]> records) {
+    for (TopicPartition partition : records.partitions()) {
+      List<RecordJob> jobs = new ArrayList<>();
+      for (ConsumerRecord<byte[], byte[]> record : records.records(partition)) {
+        jobs.add(new RecordJob(record, committer, context.load()));
+      }
+      tracker.add(partition, jobs);
+      context.pool().submit(jobs);
+    }
   }
 
   /**
@@ -136,7 +174,7 @@ public final class ConsumerGroupSession implements ConsumerRebalanceListener {
             partition,
             start == null ? consumer.committed(Set.of(partition)).get(partition) : start);
         while (reader.hasNext() && !lostPartitions && !context.health().isStopping()) {
-          take(reader.next(), Map.of());
+          take(reader.next());
           turn(false);
           idleWhile(() -> !context.load().hasRoom());
         }
@@ -165,6 +203,7 @@ public final class ConsumerGroupSession implements ConsumerRebalanceListener {
   public void onPartitionsAssigned(Collection<TopicPartition> partitions) {
     // The next turn resumes them if there is room.
     consumer.pause(partitions);
+    positions.assigned(partitions);
     context.metrics().rebalanced();
     context.health().joined(true);
   }

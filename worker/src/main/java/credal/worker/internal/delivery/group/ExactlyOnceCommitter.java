@@ -22,6 +22,7 @@ import org.apache.kafka.clients.consumer.CommitFailedException;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerGroupMetadata;
 import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.common.InvalidRecordException;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 
@@ -134,7 +135,7 @@ final class ExactlyOnceCommitter implements Committer {
     }
   }
 
-  private void commit(OffsetTracker.Run run, ConsumerGroupMetadata member) {
+  private void commit(OffsetTracker.AnsweredRun run, ConsumerGroupMetadata member) {
     List<Reply> replies = new ArrayList<>();
     for (RecordJob job : run.jobs()) {
       Reply reply = job.reply();
@@ -149,7 +150,7 @@ final class ExactlyOnceCommitter implements Committer {
       transact(run, replies, member, errors);
     } catch (KafkaException | IllegalStateException e) {
       abort(e);
-      if (!replaceRefused(errors)) {
+      if (!replaceRefused(errors, run)) {
         if (KafkaFailures.find(e, CommitFailedException.class).isEmpty()) {
           throw e;
         }
@@ -161,14 +162,13 @@ final class ExactlyOnceCommitter implements Committer {
     for (int i = 0; i < replies.size(); i++) {
       RecordJob job = run.jobs().get(i);
       context.metrics().delivered(replies.get(i).outcome(), job.timestamp);
-      tracker.settle(job);
       job.close();
     }
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // A failed send fails the commit.
   private void transact(
-      OffsetTracker.Run run,
+      OffsetTracker.AnsweredRun run,
       List<Reply> replies,
       ConsumerGroupMetadata member,
       Queue<Failure> errors) {
@@ -198,16 +198,27 @@ final class ExactlyOnceCommitter implements Committer {
   }
 
   /** Replaces only the first: the producer fails the sends after it with the very same error. */
-  private static boolean replaceRefused(Queue<Failure> errors) {
+  private static boolean replaceRefused(Queue<Failure> errors, OffsetTracker.AnsweredRun run) {
     for (Failure failure : errors) {
       Optional<Reply> standIn =
           Optional.ofNullable(failure.job.reply()).flatMap(reply -> reply.after(failure.error));
       if (standIn.isPresent()) {
         failure.job.answer(standIn.get());
+        if (failure.error instanceof InvalidRecordException) {
+          run.jobs().forEach(job -> addKey(job, failure.error));
+        }
         return true;
       }
     }
     return false;
+  }
+
+  /** A topic that wants keys would otherwise abort a transaction for each dead letter without. */
+  private static void addKey(RecordJob job, Exception error) {
+    Optional.ofNullable(job.reply())
+        .filter(reply -> reply.record().key() == null)
+        .flatMap(reply -> reply.after(error))
+        .ifPresent(job::answer);
   }
 
   private record Failure(RecordJob job, Exception error) {}

@@ -1,40 +1,43 @@
 package credal.worker.internal.delivery.group;
 
 import credal.worker.internal.pool.RecordJob;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The jobs that have been taken from each partition and not yet delivered, in order of offset. A
- * partition can be committed up to its first such job. Thread safe.
+ * The jobs that have been taken from each partition and are still open, in the order taken. A job
+ * closes when the broker has its reply, so a partition can be committed up to its first open job.
+ * Thread safe.
  */
 final class OffsetTracker {
+  private final OffsetTag tag;
   private final Map<TopicPartition, PartitionJobs> byPartition = new HashMap<>();
 
-  /** Enters one poll's jobs, and the offsets at which the next poll will start. */
-  synchronized void add(List<RecordJob> jobs, Map<TopicPartition, OffsetAndMetadata> nextOffsets) {
-    for (RecordJob job : jobs) {
-      PartitionJobs held = held(job.partition);
-      held.open.add(job);
-      held.next = job.offset + 1;
-    }
-    nextOffsets.forEach((partition, next) -> held(partition).next = next.offset());
+  OffsetTracker(OffsetTag tag) {
+    this.tag = tag;
   }
 
-  /** Strikes out a job whose reply the broker has. */
-  synchronized void settle(RecordJob job) {
-    PartitionJobs held = byPartition.get(job.partition);
-    if (held != null) {
-      held.open.remove(job);
-    }
+  /** Enters a partition's jobs from one poll. */
+  synchronized void add(TopicPartition partition, List<RecordJob> jobs) {
+    PartitionJobs held = held(partition);
+    held.jobs.addAll(jobs);
+    RecordJob last = jobs.get(jobs.size() - 1);
+    held.next = new OffsetAndMetadata(last.offset + 1, last.leaderEpoch, "");
+  }
+
+  /** Notes where the next poll will start. */
+  synchronized void advance(Map<TopicPartition, OffsetAndMetadata> nextOffsets) {
+    nextOffsets.forEach((partition, next) -> held(partition).next = next);
   }
 
   /** Forgets these partitions, and closes their jobs. */
@@ -42,7 +45,7 @@ final class OffsetTracker {
     for (TopicPartition partition : partitions) {
       PartitionJobs held = byPartition.remove(partition);
       if (held != null) {
-        held.open.forEach(RecordJob::close);
+        held.jobs.forEach(RecordJob::close);
       }
     }
   }
@@ -55,43 +58,46 @@ final class OffsetTracker {
   synchronized Map<TopicPartition, OffsetAndMetadata> delivered() {
     Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
     byPartition.forEach(
-        (partition, held) ->
-            offsets.put(
-                partition,
-                new OffsetAndMetadata(held.open.isEmpty() ? held.next : held.first().offset)));
+        (partition, held) -> {
+          // Those behind a slow problem would otherwise pile up.
+          held.jobs.removeIf(RecordJob::isClosed);
+          offsets.put(partition, commitBefore(held.first(), held));
+        });
     return offsets;
   }
 
   synchronized boolean isEmpty() {
-    return byPartition.values().stream().allMatch(held -> held.open.isEmpty());
+    return byPartition.values().stream().allMatch(held -> held.first() == null);
   }
 
   synchronized boolean isFirst(RecordJob job) {
     PartitionJobs held = byPartition.get(job.partition);
-    return held != null && !held.open.isEmpty() && held.first().equals(job);
+    return held != null && job.equals(held.first());
   }
 
   synchronized boolean hasAnsweredRun() {
     return byPartition.values().stream()
-        .anyMatch(p -> !p.open.isEmpty() && p.first().reply() != null);
+        .map(PartitionJobs::first)
+        .anyMatch(job -> job != null && job.reply() != null);
   }
 
   /** Returns the answered jobs that have no unanswered one before them in their partition. */
-  synchronized Run answeredRun() {
-    Run run = new Run(new ArrayList<>(), new HashMap<>());
+  synchronized AnsweredRun answeredRun() {
+    AnsweredRun run = new AnsweredRun(new ArrayList<>(), new HashMap<>());
     byPartition.forEach(
         (partition, held) -> {
           int before = run.jobs.size();
-          long end = held.next;
-          for (RecordJob job : held.open) {
-            if (job.reply() == null) {
-              end = job.offset;
+          RecordJob unanswered = null;
+          for (RecordJob job : held.jobs) {
+            if (job.reply() != null) {
+              run.jobs.add(job);
+            } else if (!job.isClosed()) {
+              unanswered = job;
               break;
             }
-            run.jobs.add(job);
           }
           if (run.jobs.size() > before) {
-            run.offsets.put(partition, new OffsetAndMetadata(end));
+            run.offsets.put(partition, commitBefore(unanswered, held));
           }
         });
     return run;
@@ -104,14 +110,18 @@ final class OffsetTracker {
     Set<TopicPartition> blocked = new HashSet<>();
     byPartition.forEach(
         (partition, held) -> {
-          if (!held.open.isEmpty()
-              && held.first().reply() == null
-              && held.open.stream().filter(j -> j.reply() != null).mapToLong(RecordJob::bytes).sum()
-                  > bytes) {
+          RecordJob first = held.first();
+          if (first != null && first.reply() == null && held.replyBytes() > bytes) {
             blocked.add(partition);
           }
         });
     return blocked;
+  }
+
+  private OffsetAndMetadata commitBefore(@Nullable RecordJob job, PartitionJobs held) {
+    return job == null
+        ? tag.commit(held.next.offset(), held.next.leaderEpoch())
+        : tag.commit(job.offset, job.leaderEpoch);
   }
 
   private PartitionJobs held(TopicPartition partition) {
@@ -119,14 +129,21 @@ final class OffsetTracker {
   }
 
   /** Jobs that can be published together, and the offsets to commit with them. */
-  record Run(List<RecordJob> jobs, Map<TopicPartition, OffsetAndMetadata> offsets) {}
+  record AnsweredRun(List<RecordJob> jobs, Map<TopicPartition, OffsetAndMetadata> offsets) {}
 
   private static final class PartitionJobs {
-    final Set<RecordJob> open = new LinkedHashSet<>();
-    long next;
+    final Deque<RecordJob> jobs = new ArrayDeque<>();
+    OffsetAndMetadata next = new OffsetAndMetadata(0);
 
-    RecordJob first() {
-      return open.iterator().next();
+    @Nullable RecordJob first() {
+      while (!jobs.isEmpty() && jobs.getFirst().isClosed()) {
+        jobs.removeFirst();
+      }
+      return jobs.peekFirst();
+    }
+
+    long replyBytes() {
+      return jobs.stream().filter(job -> job.reply() != null).mapToLong(RecordJob::bytes).sum();
     }
   }
 }

@@ -71,6 +71,7 @@ public final class ShareGroupSession {
   private void turn() {
     LockSupport.parkNanos(TURN.toNanos());
     context.pool().check();
+    monitor.check();
     publisher.resendRefused();
     loops.removeIf(ShareConsumerLoop::hasEnded);
     if (loops.stream().allMatch(ShareConsumerLoop::isTurning)) {

@@ -1,7 +1,7 @@
 package credal.worker.internal.delivery.queue;
 
+import credal.client.internal.KafkaFutures;
 import credal.worker.internal.kafka.KafkaFailures;
-import credal.worker.internal.kafka.KafkaFutures;
 import credal.worker.internal.kafka.TopicSetup;
 import credal.worker.internal.kafka.WorkerSettings;
 import credal.worker.internal.support.Deadline;
@@ -129,7 +129,9 @@ public final class ShareGroupSetup {
   /** Makes a setting that helps, unless the operator has chosen or the broker objects. */
   private void offer(Config config, String name, String value) {
     try {
-      if (isUnset(config, name)) {
+      if (config.get(name) == null) {
+        LOG.info("This broker has no {} for a group, so its own setting holds", name);
+      } else if (isUnset(config, name)) {
         set(group, Map.of(name, value));
       }
     } catch (InvalidConfigurationException | InvalidRequestException | PolicyViolationException e) {

@@ -8,6 +8,7 @@ import credal.worker.internal.pool.RecordJob;
 import credal.worker.internal.reply.Reply;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
@@ -18,11 +19,12 @@ import org.junit.jupiter.api.Test;
 
 class OffsetTrackerTest {
   private static final TopicPartition PARTITION = new TopicPartition("problems", 0);
+  private static final OffsetTag TAG = new OffsetTag("cluster", "topic");
   private static final Reply REPLY =
-      new Reply(new ProducerRecord<>("results", new byte[1000]), Status.OK, null, null);
+      new Reply(new ProducerRecord<>("results", new byte[1000]), Status.OK, null, null, null);
 
   private final InFlightLoad load = new InFlightLoad(1 << 20, 1);
-  private final OffsetTracker tracker = new OffsetTracker();
+  private final OffsetTracker tracker = new OffsetTracker(TAG);
 
   /** The gaps are where a transaction's markers would be. */
   private final List<RecordJob> jobs =
@@ -37,16 +39,17 @@ class OffsetTrackerTest {
 
   @BeforeEach
   void enter() {
-    tracker.add(jobs, at(16));
+    tracker.add(PARTITION, jobs);
+    tracker.advance(at(16));
   }
 
   @Test
   void commitsOnlyUpToTheFirstUndeliveredJob() {
-    tracker.settle(jobs.get(1));
+    jobs.get(1).close();
     assertThat(tracker.delivered()).isEqualTo(at(10));
-    tracker.settle(jobs.get(0));
+    jobs.get(0).close();
     assertThat(tracker.delivered()).isEqualTo(at(14));
-    tracker.settle(jobs.get(2));
+    jobs.get(2).close();
     assertThat(tracker.delivered()).isEqualTo(at(16));
   }
 
@@ -57,9 +60,10 @@ class OffsetTrackerTest {
     assertThat(tracker.blocked(500)).containsExactly(PARTITION);
     assertThat(tracker.blocked(5000)).isEmpty();
     jobs.get(0).answer(REPLY);
-    assertThat(tracker.answeredRun()).isEqualTo(new OffsetTracker.Run(jobs.subList(0, 1), at(11)));
+    assertThat(tracker.answeredRun())
+        .isEqualTo(new OffsetTracker.AnsweredRun(jobs.subList(0, 1), at(11)));
     jobs.get(1).answer(REPLY);
-    assertThat(tracker.answeredRun()).isEqualTo(new OffsetTracker.Run(jobs, at(16)));
+    assertThat(tracker.answeredRun()).isEqualTo(new OffsetTracker.AnsweredRun(jobs, at(16)));
   }
 
   @Test
@@ -67,13 +71,23 @@ class OffsetTrackerTest {
     jobs.get(0).answer(REPLY);
     tracker.drop(List.of(PARTITION));
     jobs.get(1).answer(REPLY);
-    tracker.settle(jobs.get(0));
+    jobs.get(0).close();
     assertThat(tracker.delivered()).isEmpty();
     assertThat(load.bytes()).isZero();
     assertThat(load.records()).isZero();
   }
 
+  @Test
+  void onlyAnotherTopicOfTheSameClusterVoidsAnOffset() {
+    OffsetAndMetadata own = TAG.commit(7, Optional.of(3));
+    assertThat(TAG.position(own)).isEqualTo(new OffsetAndMetadata(7, Optional.of(3), ""));
+    assertThat(TAG.isOfAnOldTopic(own)).isFalse();
+    assertThat(new OffsetTag("cluster", "new").isOfAnOldTopic(own)).isTrue();
+    assertThat(new OffsetTag("mirror", "new").isOfAnOldTopic(own)).isFalse();
+    assertThat(TAG.isOfAnOldTopic(new OffsetAndMetadata(7))).isFalse();
+  }
+
   private static Map<TopicPartition, OffsetAndMetadata> at(long offset) {
-    return Map.of(PARTITION, new OffsetAndMetadata(offset));
+    return Map.of(PARTITION, TAG.commit(offset, Optional.empty()));
   }
 }

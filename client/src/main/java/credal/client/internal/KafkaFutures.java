@@ -1,4 +1,4 @@
-package credal.worker.internal.kafka;
+package credal.client.internal;
 
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.common.KafkaException;

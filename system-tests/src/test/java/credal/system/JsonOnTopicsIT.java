@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import credal.json.JsonRecords;
+import credal.schemas.DecisionProblem;
 import credal.solver.Solver;
 import credal.worker.Delivery;
 import credal.worker.Worker;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -59,7 +62,7 @@ class JsonOnTopicsIT {
 
   @Test
   void jsonThatParsesGetsAResultWhateverItHolds() throws IOException {
-    assertRefused("{}", "INVALID", "states");
+    assertRefused("{}", "INVALID", "expected");
     assertRefused(PROBLEM.replace("\"belief\"", "\"beleif\""), "INVALID", "unknown key");
     assertRefused(PROBLEM.replace("[0, 1]", "[0]"), "INVALID", "options[1]");
     assertThat(ask("{\"states\": 1, \"id\": \"own\"}").get("id").asText()).isEqualTo("own");
@@ -91,6 +94,23 @@ class JsonOnTopicsIT {
     var record = traffic.record("redirected", null, PROBLEM.getBytes(UTF_8));
     record.headers().add("kafka_replyTopic", topic.getBytes(UTF_8));
     assertThat(parse(traffic.ask(record)).get("warnings").toString()).contains("refused it");
+  }
+
+  @Test
+  void aTreeGetsTheSameStrategiesInBothEncodings() throws IOException {
+    String json = Files.readString(CommandRun.ROOT.resolve("examples/oil-well.json"));
+    var inAvro = traffic.ask(traffic.record(JsonRecords.read(json, DecisionProblem.class)));
+    JsonNode expected = new ObjectMapper().readTree(JsonRecords.write(Traffic.result(inAvro)));
+    assertThat(expected.get("strategies")).isNotEmpty();
+    assertThat(ask(json).get("strategies")).isEqualTo(expected.get("strategies"));
+  }
+
+  @Test
+  void aTreeThatIsTooDeepHarmsNothing() throws IOException {
+    String node = "{\"name\": \"on\", \"decide\": [";
+    String tree = node.repeat(490) + "{\"name\": \"end\"}" + "]}".repeat(490);
+    assertRefused(
+        "{\"states\": [\"s\"], \"belief\": {}, \"tree\": " + tree + "}", "INVALID", "deep");
   }
 
   @Test

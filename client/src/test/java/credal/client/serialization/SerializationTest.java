@@ -64,7 +64,7 @@ class SerializationTest {
     assertThatThrownBy(() -> results.deserialize("t", Codec.problems().encode(PROBLEM)))
         .isInstanceOf(SerializationException.class)
         .hasMessageContaining("is a DecisionProblem");
-    assertThatThrownBy(() -> problems.deserialize("t", "{}".getBytes(UTF_8)))
+    assertThatThrownBy(() -> problems.deserialize("t", "{\"states\": 1}".getBytes(UTF_8)))
         .isInstanceOf(SerializationException.class)
         .hasMessageContaining("states");
   }

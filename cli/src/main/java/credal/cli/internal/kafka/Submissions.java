@@ -26,6 +26,7 @@ final class Submissions {
   private static final Duration SUSPICIOUS_SILENCE = Duration.ofSeconds(5);
   private static final int IDS_SHOWN = 5;
   private static final int MOST_CELLS_KEPT = 1_000_000;
+  private static final int CELLS_FOR_A_TREE = 50_000;
 
   /** An outcome of null means that the problem was published and no result is awaited. */
   private record Entry(
@@ -57,7 +58,10 @@ final class Submissions {
   void add(DecisionProblem problem, CompletableFuture<? extends @Nullable DecisionResult> outcome) {
     // Explanations need the problem again. Output for people says what was read if it has the
     // problem, but a long file must not pile up in memory for that.
-    cells += (problem.getOptions().size() + 10L) * (problem.getStates().size() + 10L);
+    cells +=
+        problem.getTree() != null
+            ? CELLS_FOR_A_TREE
+            : (problem.getOptions().size() + 10L) * (problem.getStates().size() + 10L);
     boolean keep = problem.getExplain() || cells <= MOST_CELLS_KEPT;
     open.add(new Entry(problem.getId(), keep ? problem : null, outcome));
     outcome.whenComplete(

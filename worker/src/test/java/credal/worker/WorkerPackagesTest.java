@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class PackageOrderTest {
+class WorkerPackagesTest {
   private static final String INTERNAL = "credal.worker.internal";
   private static final JavaClasses WORKER =
       new ClassFileImporter()

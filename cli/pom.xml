@@ -109,8 +109,6 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
-              <!-- See VectorModule. -->
-              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
               <!-- Kafka's compression libraries are native. -->
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
@@ -172,8 +170,14 @@
                   <tarfileset dir="${project.build.directory}/credal" prefix="credal-${project.version}"
                       includes="bin/*" filemode="755"/>
                   <tarfileset dir="${project.build.directory}/credal" prefix="credal-${project.version}"
-                      excludes="bin/* built"/>
+                      excludes="bin/* built cache/**"/>
                 </tar>
+                <!-- The first run makes the archive of classes that lets later ones start sooner. -->
+                <exec executable="sh" osfamily="unix" outputproperty="first.run">
+                  <arg value="${project.build.directory}/credal/bin/credal"/>
+                  <arg value="solve"/>
+                  <arg value="--help"/>
+                </exec>
                 <!-- ./credal builds again if any source is newer than this file. -->
                 <touch file="${project.build.directory}/credal/built"/>
               </target>

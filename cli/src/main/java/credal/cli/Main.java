@@ -21,7 +21,9 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -46,31 +48,19 @@ import picocli.CommandLine.UnmatchedArgumentException;
     descriptionHeading = "%n",
     parameterListHeading = "%n",
     optionListHeading = "%nOptions:%n",
-    commandListHeading = "%nCommands:%n",
-    subcommands = {
-      // One a line, in the order that help lists them.
-      DemoCommand.class,
-      SolveCommand.class,
-      ServeCommand.class,
-      SubmitCommand.class,
-      WorkerCommand.class,
-      ResultsCommand.class,
-      BrokerCommand.class,
-      GenerateCommand.class,
-      BenchCommand.class,
-      VerifyCommand.class,
-      CompletionCommand.class,
-      HelpCommand.class,
-    })
+    commandListHeading = "%nCommands:%n")
 public final class Main {
   private Main() {}
 
   /** Runs a command and exits. */
   public static void main(String[] args) {
     System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
-    // Vector code is slow until it is compiled, and the demo is over before that.
-    if (args.length == 0 || !args[0].equals("demo")) {
-      VectorModule.load();
+    // picocli would load these to convert types that no flag has.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    if (localCommand(args).isPresent()) {
+      // Avro asks for a logger that it never uses, and Logback is slow to start.
+      System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+      System.setProperty("slf4j.internal.verbosity", "WARN");
     }
     System.exit(run(StandardOutput.open(), new PrintWriter(System.err, true, UTF_8), args));
   }
@@ -78,7 +68,7 @@ public final class Main {
   /** Runs a command in this process, and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     try {
-      int exitCode = commandLine().setOut(out).setErr(err).execute(args);
+      int exitCode = commandLine(args).setOut(out).setErr(err).execute(args);
       out.flush();
       return exitCode;
     } catch (RuntimeException | VirtualMachineError failure) {
@@ -88,15 +78,48 @@ public final class Main {
     }
   }
 
-  static CommandLine commandLine() {
-    return new CommandLine(new Main())
-        .registerConverter(Duration.class, new DurationConverter())
+  /** Returns the command to run, if it is one that is soon over and talks to nothing. */
+  private static Optional<Class<?>> localCommand(String[] args) {
+    return switch (args.length == 0 ? "" : args[0]) {
+      case "solve" -> Optional.of(SolveCommand.class);
+      case "verify" -> Optional.of(VerifyCommand.class);
+      case "generate" -> Optional.of(GenerateCommand.class);
+      default -> Optional.empty();
+    };
+  }
+
+  /** In the order that help lists them. */
+  private static List<Class<?>> allCommands() {
+    return List.of(
+        DemoCommand.class,
+        SolveCommand.class,
+        ServeCommand.class,
+        SubmitCommand.class,
+        WorkerCommand.class,
+        ResultsCommand.class,
+        BrokerCommand.class,
+        GenerateCommand.class,
+        BenchCommand.class,
+        VerifyCommand.class,
+        CompletionCommand.class,
+        HelpCommand.class);
+  }
+
+  private static CommandLine commandLine(String[] args) {
+    CommandLine line = new CommandLine(new Main());
+    // Building a command loads all that its flags need, Kafka's clients included.
+    localCommand(args)
+        .<List<Class<?>>>map(List::of)
+        .orElseGet(Main::allCommands)
+        .forEach(line::addSubcommand);
+    return line.registerConverter(Duration.class, new DurationConverter())
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true)
         .setExpandAtFiles(false)
         .setExecutionStrategy(Main::execute)
-        .setParameterExceptionHandler((mistake, args) -> reportUsage(mistake))
-        .setExecutionExceptionHandler((failure, line, parsed) -> report(failure, line.getErr()));
+        .setParameterExceptionHandler((mistake, typed) -> reportUsage(mistake))
+        .setExecutionExceptionHandler(
+            (failure, failed, parsed) -> report(failure, failed.getErr()));
   }
 
   /** A failure to print the help or the version would otherwise bypass the handlers. */

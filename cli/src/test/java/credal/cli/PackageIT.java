@@ -19,6 +19,8 @@ class PackageIT {
   private static final Path CREDAL = Path.of("target/credal/bin/credal").toAbsolutePath();
   private static final String HARVEST = SolveCommandTest.HARVEST.toString();
 
+  private static final String LOG_CLASSES = "-Xmx256m -Xlog:class+load:file=classes.log";
+
   @TempDir Path folder;
 
   private ProcessBuilder shell(String script, String javaOptions) {
@@ -42,12 +44,43 @@ class PackageIT {
   }
 
   @Test
-  void givesTheSolverTheVectorApiWithoutAWarning() throws Exception {
-    Run run = Run.of(shell("\"$0\" solve \"$1\"", "-Xmx256m -Xlog:class+load:file=classes.log"));
-    assertThat(run.err()).isEmpty();
+  void givesALongCommandTheVectorApi() throws Exception {
+    String bench = "\"$0\" bench --states 4 --assessments 4 --options 16 --repetitions 2 --time 1s";
+    assertThat(Run.of(shell(bench, LOG_CLASSES)).exitCode()).isZero();
     assertThat(folder.resolve("classes.log"))
         .content()
         .contains("jdk.incubator.vector.DoubleVector");
+  }
+
+  @Test
+  void solvesWithoutAWarningAndLoadsOnlyWhatItNeeds() throws Exception {
+    Run run = Run.of(shell("\"$0\" solve \"$1\"", LOG_CLASSES));
+
+    assertThat(run.err()).isEmpty();
+    assertThat(Files.readAllLines(folder.resolve("classes.log")))
+        .noneMatch(
+            line ->
+                line.matches(
+                    ".*\\] (org.apache.kafka|ch.qos|org.dhatim|org.apache.commons.csv|jdk.incubator|credal.worker).*"))
+        .anyMatch(line -> line.contains("credal.solver.Solver source: shared objects file"));
+  }
+
+  @Test
+  void solvesWhateverHasBecomeOfItsArchiveOfClasses() throws Exception {
+    String script =
+        """
+        set -e
+        cp -Rp "${0%/bin/credal}" copy
+        solve() { copy/bin/credal solve "$1"; }
+        foreign=$(ls copy/cache/*.jsa | head -n 1) && mv "$foreign" foreign && rm -r copy/cache
+        touch copy/cache && solve "$1" && rm copy/cache
+        solve "$1"
+        own=$(ls copy/cache/*.jsa)
+        rm -f "$own" && cp foreign "$own" && solve "$1"
+        rm -f "$own" && echo junk >"$own" && solve "$1"
+        """;
+    assertThat(Run.of(shell(script, "")))
+        .isEqualTo(new Run(0, Run.credal("solve", HARVEST).out().repeat(4), ""));
   }
 
   @Test

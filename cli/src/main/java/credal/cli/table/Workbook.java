@@ -1,5 +1,6 @@
 package credal.cli.table;
 
+import credal.formats.input.ProblemFileReader;
 import credal.formats.internal.sheet.WorkbookReader;
 import java.io.IOException;
 import java.util.List;
@@ -15,6 +16,8 @@ public final class Workbook {
   private Workbook() {}
 
   public static List<Sheet> read(Archive xlsx, Consumer<String> notes) throws IOException {
-    return WorkbookReader.read(xlsx.zip, notes).stream().map(Sheet::new).toList();
+    return WorkbookReader.read(xlsx.zip, ProblemFileReader.DEFAULT_MAX_SIZE, notes).stream()
+        .map(Sheet::new)
+        .toList();
   }
 }

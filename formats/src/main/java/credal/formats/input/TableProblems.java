@@ -33,7 +33,11 @@ record TableProblems(TableOptions options, FileProblems findings) {
     if (bytes.length > limit || file.unpacksPast(limit)) {
       throw new SizeLimitException("the workbook, unpacked,", limit);
     }
-    WorkbookReader.read(file, findings::note).forEach(this::read);
+    try {
+      WorkbookReader.read(file, limit, findings::note).forEach(this::read);
+    } catch (WorkbookReader.TooManyCopiesException e) {
+      throw new SizeLimitException("the workbook, unpacked,", limit);
+    }
   }
 
   private void read(Grid sheet) {

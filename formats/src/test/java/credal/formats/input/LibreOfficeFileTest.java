@@ -52,6 +52,6 @@ class LibreOfficeFileTest {
               .getBytes(UTF_8));
     }
     assertThat(Reading.of("a.ods", bytes.toByteArray()).error())
-        .contains("repeats cells past the limit");
+        .contains("unpacked", "limit of 64 MiB");
   }
 }

@@ -38,7 +38,7 @@ public final class Labels {
               + "|bemerkung(?:en)?|anmerkung(?:en)?|kommentar|notas?|remarques?|commentaires?)");
   private static final Pattern REMARK =
       Pattern.compile(
-          "(?is)(?:(?:note|source|comment|remark|nb|n\\.b\\.)s? ?\\d?[:.]|[*†(]|#+ |//|(?:all )?(?:payoffs|profits|costs|values|figures|amounts|numbers) (?:are|in) ).*");
+          "(?is)(?:(?:note|source|comment|remark|nb|n\\.b\\.)s? ?\\d?[:.]|[*†(]|#+ |//|```|(?:all )?(?:payoffs|profits|costs|values|figures|amounts|numbers) (?:are|in) ).*");
   private static final Pattern COUNTER =
       Pattern.compile("|n|no|nr|num|number|id|index|row|sr no|s no|unnamed 0");
   private static final Pattern PLACEHOLDER =
@@ -47,7 +47,7 @@ public final class Labels {
   private static final Pattern UNITS = Pattern.compile("units?(?: of measure)?|currency|einheit");
   private static final Pattern UNIT_WORD =
       Pattern.compile(
-          "(?i)|in|of|x|000s?|k|m|mn|bn|(?:thousand|million|billion|dollar|euro|pound|unit|ton|tonne|hour|day|point)s?|%|percent|kg|t|per|year|yr|month|ha");
+          "(?i)|[-–—]|in|of|x|000s?|k|m|mn|bn|(?:thousand|million|billion|dollar|euro|pound|unit|ton|tonne|hour|day|point)s?|%|percent|kg|t|per|year|yr|month|ha");
 
   private Labels() {}
 

@@ -1,5 +1,6 @@
 package credal.formats.internal.label;
 
+import credal.formats.internal.number.Numeral;
 import credal.formats.internal.number.RangeText;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +42,7 @@ public record NameWithProbability(String name, String probability, boolean expli
                 c -> Character.getType(c) == Character.OTHER_NUMBER || Character.isDigit(c))) {
       return Optional.empty();
     }
-    String text = heading.replaceAll("[\\h\\v]+", " ");
+    String text = Numeral.narrow(heading).replaceAll("[\\h\\v]+", " ");
     return first(EXPLICIT, text, true).or(() -> first(BARE, text, false));
   }
 

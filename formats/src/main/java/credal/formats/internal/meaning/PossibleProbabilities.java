@@ -2,6 +2,7 @@ package credal.formats.internal.meaning;
 
 import credal.formats.internal.label.Labels;
 import credal.formats.internal.label.ProbabilityLabel;
+import credal.formats.internal.number.Numeral;
 import credal.formats.internal.shape.Line;
 import credal.formats.internal.sheet.Cell;
 import credal.formats.internal.sheet.InvalidTableException;
@@ -9,12 +10,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /** Refuses an option or a state that may be probabilities under a heading that we do not know. */
 final class PossibleProbabilities {
   private static final String CURE =
       "a heading such as \"probability\" or \"lower probability\"; or --probabilities or --payoffs with this heading, to say which";
+
+  private static final Pattern SHARE =
+      Pattern.compile("(?<![\\d.,])(?:\\d{1,2}(?:[.,]\\d{1,9})? ?%|0?[.,]\\d{1,9}|\\d/\\d{1,3})");
 
   private final Roles roles;
   private final List<Line> lines;
@@ -32,6 +38,12 @@ final class PossibleProbabilities {
   }
 
   private void check() throws InvalidTableException {
+    if (roles.probabilities.isEmpty() && namesAddUp()) {
+      throw roles.fault(
+          lines.get(0),
+          ", and names like it whose numbers add up to 1",
+          "probabilities written as in \"Low (p=0.3)\", or --payoffs with this heading if they are part of the names");
+    }
     List<Line> small = lines.stream().filter(line -> line.isOpen() && isWithin(line, 1)).toList();
     boolean apart = standApart(small);
     for (Line line : lines) {
@@ -56,6 +68,21 @@ final class PossibleProbabilities {
         throw doubt(small.stream().filter(this::isFractional).findFirst().orElseThrow(), "");
       }
     }
+  }
+
+  /** Catches probabilities in the headings, in a notation that the shape's rules do not know. */
+  private boolean namesAddUp() {
+    double total = 0;
+    Set<String> rest = new HashSet<>();
+    for (Line line : lines) {
+      Matcher share = SHARE.matcher(Numeral.narrow(line.name()));
+      if (!line.isOpen() || !share.find()) {
+        return false;
+      }
+      total += Numeral.of(share.group()).map(Numeral::estimate).orElse(Double.NaN);
+      rest.add(share.replaceFirst(""));
+    }
+    return rest.size() > 1 && Math.abs(total - 1) <= Line.ROUNDED_TOTAL;
   }
 
   private InvalidTableException doubt(Line line, String why) {
@@ -87,7 +114,9 @@ final class PossibleProbabilities {
     boolean hinted =
         ProbabilityLabel.isRelated(name)
             && crossing.size() > 1
-            && (addsUpTo(line, 1) || addsUpTo(line, 100) || Labels.words(name).contains("prob"));
+            && (addsUpTo(line, 1)
+                || (addsUpTo(line, 100) && roles.probabilities.isEmpty())
+                || Labels.words(name).contains("prob"));
     return bound || (likeProbabilities && (spoken || hinted));
   }
 
@@ -104,7 +133,7 @@ final class PossibleProbabilities {
             .map(Math::abs)
             .max()
             .orElse(0);
-    return rest >= (small.stream().anyMatch(this::isFractional) ? 2 : 10);
+    return rest >= (small.stream().anyMatch(this::isFractional) ? 2 : 20);
   }
 
   /** Lower bounds add up to less than 1, and upper ones to more. */

@@ -31,6 +31,7 @@ public final class TableReader {
   private static final List<Rule> RULES =
       List.of(
           TableReader::requireStateNames,
+          GrandTotals::leaveOut,
           AssessmentRows::claim,
           ProbabilityRows::claim,
           WorkingLines::leaveOutColumns,

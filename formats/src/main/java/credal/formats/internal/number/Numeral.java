@@ -28,6 +28,7 @@ public record Numeral(Map<DecimalSeparator, Double> readings, double scale, Stri
   private static final Pattern SPACES = Pattern.compile("\\h+");
   private static final Pattern MINUS = Pattern.compile("[\\u2010-\\u2014\\u2212\\ufe63\\uff0d]");
   private static final Pattern ONE_CHARACTER_FRACTION = Pattern.compile("[¼-¾⅐-⅞]");
+  private static final Pattern FULL_WIDTH = Pattern.compile("[\\uff01-\\uff5e]");
   private static final Pattern FORCED_TEXT = Pattern.compile("'(.*)|=\"(.*)\"");
   private static final Pattern FRACTION =
       Pattern.compile("(?:(\\d+) +)?(\\d+) ?[/⁄] ?(0*[1-9]\\d*)");
@@ -102,6 +103,16 @@ public record Numeral(Map<DecimalSeparator, Double> readings, double scale, Stri
     return CURRENCY.matcher(text).matches();
   }
 
+  /** Replaces the full-width digits and signs of East Asian keyboards with the usual ones. */
+  public static String narrow(String text) {
+    return FULL_WIDTH
+        .matcher(text)
+        .replaceAll(
+            found ->
+                Matcher.quoteReplacement(
+                    Normalizer.normalize(found.group(), Normalizer.Form.NFKC)));
+  }
+
   private static int power(Matcher scale) {
     return IntStream.range(0, POWERS.length)
         .filter(i -> scale.group(i + 1) != null)
@@ -111,7 +122,7 @@ public record Numeral(Map<DecimalSeparator, Double> readings, double scale, Stri
 
   private static String tidy(String typed) {
     Matcher forced = FORCED_TEXT.matcher(typed);
-    String text = forced.matches() ? forced.replaceFirst("$1$2") : typed;
+    String text = narrow(forced.matches() ? forced.replaceFirst("$1$2") : typed);
     text =
         ONE_CHARACTER_FRACTION
             .matcher(text)

@@ -65,7 +65,8 @@ public record RangeText(Form form, List<String> numbers) {
     if (typed.length() > LONGEST) {
       return Optional.empty();
     }
-    String text = SUBJECT.matcher(typed.replaceAll("[\\h\\v]+", " ")).replaceFirst("");
+    String text =
+        SUBJECT.matcher(Numeral.narrow(typed).replaceAll("[\\h\\v]+", " ")).replaceFirst("");
     String bracketed = text.replaceFirst("^\\((.*)\\)$", "[$1]");
     return of(Form.EXACTLY, List.of(text))
         .or(

@@ -13,8 +13,9 @@ record NoteColumns(Consumer<String> remarks) implements TableShape.Rule {
   @Override
   public Table apply(Table table) throws InvalidTableException {
     List<Line> notes = new ArrayList<>();
+    boolean namesLast = table.columns().stream().allMatch(column -> isLeftOfNames(table, column));
     for (Line column : table.columns()) {
-      boolean leftOfNames = isLeftOfNames(table, column);
+      boolean leftOfNames = !namesLast && isLeftOfNames(table, column);
       if (!column.isOpen() || column.probabilities().isPresent()) {
         continue;
       }

@@ -88,7 +88,7 @@ final class TableBuilder {
         : "";
   }
 
-  /** The names may follow a counter, a spanning label or the probabilities. */
+  /** The names may follow a counter, a spanning label, the probabilities or all the numbers. */
   private int nameColumn() {
     Cell first = typical.first();
     int end =
@@ -98,6 +98,7 @@ final class TableBuilder {
         .filter(
             cell ->
                 cell.equals(first)
+                    || (first.isNumeric() && cell.isWords() && headsNames(cell.column()))
                     || (cell.column() < end
                         && (cell.isWords()
                             || (first.isNumeric()

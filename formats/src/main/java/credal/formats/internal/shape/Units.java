@@ -18,8 +18,14 @@ final class Units implements TableShape.Rule {
       return line.filled().allMatch(cell -> Labels.isUnit(cell.text()) || !cell.isNumeric());
     }
     boolean unnamed =
-        line.name().isEmpty() || Labels.isUnit(line.name()) || Labels.isUsualCorner(line.name());
+        line.name().isEmpty()
+            || (Labels.isUnit(line.name()) && !line.name().matches("\\p{L}"))
+            || Labels.isUsualCorner(line.name());
     return unnamed && line.filled().allMatch(cell -> Labels.isUnit(cell.text()));
+  }
+
+  private static boolean isDash(String text) {
+    return text.matches("[-–—]");
   }
 
   private static Table withoutUnitRows(Table table) {
@@ -31,7 +37,13 @@ final class Units implements TableShape.Rule {
                 table
                     .withoutRows(List.of(units))
                     .withColumnHeadings(
-                        column -> column.heading().withUnit(units.at(column).text())))
+                        column ->
+                            column
+                                .heading()
+                                .withUnit(
+                                    isDash(units.at(column).text())
+                                        ? ""
+                                        : units.at(column).text())))
         .orElse(table);
   }
 }

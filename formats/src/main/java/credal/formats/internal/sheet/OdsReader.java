@@ -18,23 +18,26 @@ import javax.xml.stream.XMLStreamReader;
 final class OdsReader {
   static final String CONTENT = "content\\.xml";
 
-  /** A few bytes can repeat a cell across a whole sheet. */
-  private static final int MAX_REPEATED = 1_000_000;
+  /** About what a repeated cell would take in the XML of an xlsx file. */
+  private static final int BYTES_A_CELL = 30;
 
   private static final int MAX_COLUMNS = 16_384;
   private static final int LONGEST_TEXT = 32_767;
 
   private final XMLStreamReader xml;
   private final Set<String> hiddenStyles = new HashSet<>();
-  private long repeated;
 
-  private OdsReader(XMLStreamReader xml) {
+  /** A few bytes can repeat a cell or a space without end, so the copies count as bytes too. */
+  private long room;
+
+  private OdsReader(XMLStreamReader xml, long room) {
+    this.room = room;
     this.xml = xml;
   }
 
-  static List<WorkbookReader.Tab> read(ZipPackage ods) throws IOException {
+  static List<WorkbookReader.Tab> read(ZipPackage ods, long limit) throws IOException {
     List<WorkbookReader.Tab> tabs = new ArrayList<>();
-    ods.readParts(CONTENT, xml -> new OdsReader(xml).readInto(tabs));
+    ods.readParts(CONTENT, xml -> new OdsReader(xml, limit).readInto(tabs));
     return tabs;
   }
 
@@ -66,7 +69,7 @@ final class OdsReader {
       if (xml.getLocalName().equals("table-row")) {
         int copies = count("number-rows-repeated");
         List<Cell> cells = cells(number);
-        spend((copies - 1L) * cells.size());
+        spend((copies - 1L) * cells.size() * BYTES_A_CELL);
         for (long row = number; row < number + copies && !cells.isEmpty(); row++) {
           long at = row;
           rows.add(new Row(cells.stream().map(cell -> moved(cell, at, cell.column())).toList()));
@@ -91,7 +94,7 @@ final class OdsReader {
         if (column + copies > MAX_COLUMNS) {
           throw new XMLStreamException("A cell lies outside any sheet");
         }
-        spend(copies - 1);
+        spend((copies - 1L) * BYTES_A_CELL);
         for (int copy = 0; copy < copies; copy++) {
           cells.add(moved(cell, row, (int) column + copy));
         }
@@ -101,7 +104,7 @@ final class OdsReader {
     return cells;
   }
 
-  private Cell cell(long row) throws XMLStreamException {
+  private Cell cell(long row) throws XMLStreamException, IOException {
     String value = attribute("value", "");
     String date = attribute("date-value", attribute("time-value", ""));
     String formula = attribute("formula", "");
@@ -113,6 +116,7 @@ final class OdsReader {
                     "value-type"));
     boolean saved = !attribute("value-type", "").isEmpty();
     String text = text();
+    spend(text.length());
     if (!date.isEmpty()) {
       return Cell.of(row, 0, date, Cell.Kind.DATE);
     }
@@ -181,13 +185,10 @@ final class OdsReader {
     return Math.max(1, Integer.parseInt(attribute(name, "1")));
   }
 
-  private void spend(long copies) throws IOException {
-    repeated += copies;
-    if (repeated > MAX_REPEATED) {
-      throw new IOException(
-          "the workbook repeats cells past the limit of "
-              + MAX_REPEATED
-              + "; save it as xlsx or CSV");
+  private void spend(long bytes) throws IOException {
+    room -= bytes;
+    if (room < 0) {
+      throw new WorkbookReader.TooManyCopiesException();
     }
   }
 

@@ -46,6 +46,20 @@ class ManyTiesTest {
     assertThat(result.stats().comparisons() + result.stats().linearPrograms()).isLessThan(100);
   }
 
+  @Test
+  void optionsThatTieAtOneVertexNeedFewComparisons() {
+    Random random = new Random(3);
+    Problem.Builder problem = Problem.builder(NAMES);
+    for (int i = 0; i < 3000; i++) {
+      double[] values = random.doubles(STATES).toArray();
+      values[0] = 0;
+      problem.option("o" + i, values);
+    }
+    Result result = Referee.SOLVER.solve(problem.build());
+    assertThat(result.choice(Criterion.MAXIMALITY)).hasSize(3000);
+    assertThat(result.stats().comparisons()).isLessThan(3000);
+  }
+
   /** A copy that is better by a hair in every state beats its original, and no other option. */
   @ParameterizedTest
   @ValueSource(doubles = {1e-14, 1e-13, 1e-12, 1e-11})

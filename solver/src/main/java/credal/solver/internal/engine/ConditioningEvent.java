@@ -118,7 +118,7 @@ public final class ConditioningEvent {
   }
 
   Condition condition(Consumer<double[]> toMember) {
-    return new Condition(states, indicator, reach, toMember);
+    return new Condition(states, indicator, reach, surelyPositive, toMember);
   }
 
   /** Returns a member that gives the event no probability, if one can be shown. */

@@ -5,6 +5,7 @@ import credal.solver.internal.belief.CompiledBelief;
 import credal.solver.internal.belief.Conflict;
 import credal.solver.internal.belief.Constraint;
 import credal.solver.internal.belief.CredalSet;
+import credal.solver.internal.form.BaseForm;
 import credal.solver.internal.form.ClosedFormSet;
 import credal.solver.internal.interior.Face;
 import credal.solver.internal.interior.InteriorPointSet;
@@ -141,8 +142,23 @@ public final class Engines {
     }
     return event
         .nullMember(belief.base(), rows)
-        .map(member -> setOf(start(member.tight(), event.condition(member::mixInto))))
+        .map(member -> cone(member.tight(), event.condition(member::mixInto)))
         .orElse(null);
+  }
+
+  /** Returns the conditioned set under constraints that ask nothing of the weights' total. */
+  private SimplexSet cone(List<Constraint> constraints, Condition condition) {
+    CompiledBelief cone = BaseForm.belief(belief.base(), constraints);
+    boolean homogeneous =
+        constraints.stream()
+            .allMatch(constraint -> constraint.bound == 0 || constraint.condition != null);
+    SparseRows rows =
+        homogeneous && belief.base().isVacuous() ? choice.sparseRows(cone, tally) : null;
+    SimplexSet set =
+        rows == null
+            ? null
+            : new Engines(cone, EngineChoice.REVISED, tally).structured(rows, condition);
+    return set != null ? set : setOf(start(constraints, condition));
   }
 
   private ClosedForm consistentForm() {

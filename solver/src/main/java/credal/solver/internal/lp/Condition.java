@@ -13,13 +13,25 @@ public final class Condition {
   /** How large the weights' total gets when P(given) = 1; if it has no bound, how small. */
   public final double reach;
 
+  /**
+   * Whether its lower probability is positive. If not, a polytope has sparse rows only when each
+   * bound is 0 or conditional, so that the weights' total does not matter.
+   */
+  public final boolean surelyPositive;
+
   /** Makes weights meet any constraints that the polytope leaves out, with the same conditional. */
   final Consumer<double[]> toMember;
 
-  public Condition(int[] states, double[] indicator, double reach, Consumer<double[]> toMember) {
+  public Condition(
+      int[] states,
+      double[] indicator,
+      double reach,
+      boolean surelyPositive,
+      Consumer<double[]> toMember) {
     this.states = states;
     this.indicator = indicator;
     this.reach = reach;
+    this.surelyPositive = surelyPositive;
     this.toMember = toMember;
   }
 }

@@ -1,5 +1,7 @@
 package credal.solver.internal.maximality;
 
+import static java.util.Objects.requireNonNull;
+
 import credal.solver.internal.belief.CredalSet;
 import credal.solver.internal.belief.Enclosure;
 import credal.solver.internal.math.FloatKernels;
@@ -9,6 +11,7 @@ import credal.solver.internal.options.Ranking;
 import credal.solver.internal.options.Verdicts;
 import credal.solver.internal.work.Tally;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class WitnessSearch {
   private static final Kernels KERNELS = Kernels.FASTEST;
 
+  /** So many ties at one witness are worth a sort that settles them all. */
+  private static final int MANY_TIES = 32;
+
   private final Options options;
   private final Ranking ranking;
   private final Verdicts verdicts;
@@ -27,6 +33,10 @@ public final class WitnessSearch {
   private final WitnessPool pool;
   private final double[] difference;
   private double @Nullable [] lastWitness;
+  private boolean rankedAtLastWitness;
+
+  /** The options known to be best under some witness, which makes them maximal. */
+  private final BitSet seenBest = new BitSet();
 
   /** Every position before this has its verdict, and this many of them are rivals. */
   private int settled;
@@ -94,6 +104,9 @@ public final class WitnessSearch {
 
   private boolean isMaximal(int position) {
     int option = ranking.order[position];
+    if (seenBest.get(option)) {
+      return true;
+    }
     int ahead = ranking.clearlyAhead(position);
     gatherRivals(ahead);
     pool.openAll(option);
@@ -104,12 +117,13 @@ public final class WitnessSearch {
       }
       double threshold = options.difference(rival, option, difference);
       if (isClearedByLastWitness(threshold)) {
-        pool.closeWhere(other -> isClearedOf(other, option));
+        clearTies(option);
       } else if (KERNELS.min(difference, difference.length) > threshold
           || set.exceeds(difference, threshold)) {
         return false;
       } else {
         lastWitness = set.witness().clone();
+        rankedAtLastWitness = false;
         pool.clear(lastWitness);
       }
     }
@@ -117,6 +131,17 @@ public final class WitnessSearch {
         || !ranking.anyLevelRival(
             position,
             rival -> set.exceeds(difference, options.difference(rival, option, difference)));
+  }
+
+  private void clearTies(int option) {
+    long before = set.tally().comparisons;
+    pool.closeWhere(other -> isClearedOf(other, option));
+    if (set.tally().comparisons - before > MANY_TIES && !rankedAtLastWitness) {
+      rankedAtLastWitness = true;
+      set.tally().spend(16L * ranking.order.length * difference.length);
+      Arrays.stream(new Ranking(options, ranking.order, requireNonNull(lastWitness)).best())
+          .forEach(seenBest::set);
+    }
   }
 
   private boolean isClearedOf(int rival, int option) {

@@ -2,6 +2,7 @@ package credal.solver.internal.structured;
 
 import credal.solver.internal.belief.Base;
 import credal.solver.internal.belief.SparseGamble;
+import credal.solver.internal.math.Kernels;
 import credal.solver.internal.math.Order;
 import credal.solver.internal.revised.Basis;
 import credal.solver.internal.rows.SparseRows;
@@ -58,9 +59,9 @@ final class Formulation {
       linkWeights();
     } else {
       System.arraycopy(floors, 0, basis.lower, 0, floors.length);
-      double[] ones = new double[basis.columns];
-      Arrays.fill(ones, 0, rows.states, -1);
-      basis.addRow(null, ones, 1, 1);
+      double[] total = new double[basis.columns];
+      Kernels.FASTEST.addScaled(-1, program.counted, total, rows.states);
+      basis.addRow(null, total, 1, 1);
     }
     int column = rows.states;
     for (int[] prefixes : rows.chains) {

@@ -95,7 +95,7 @@ final class Refinement {
     // A constant changes no optimum, and would be all that the basic states cost.
     double level = Kernels.FASTEST.dot(rest, basis.values, rest.length);
     for (int s = 0; s < rest.length; s++) {
-      rest[s] -= level;
+      rest[s] -= level * program.counted[s];
       basis.costs[s] += rest[s];
     }
   }

@@ -2,6 +2,7 @@ package credal.solver.internal.structured;
 
 import static java.util.Objects.requireNonNull;
 
+import credal.solver.internal.lp.Condition;
 import credal.solver.internal.lp.Polytope;
 import credal.solver.internal.lp.Restriction;
 import credal.solver.internal.math.Kernels;
@@ -16,9 +17,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A polytope before any conditioning, as a program for the revised simplex method. Some of its
- * variables stand for ranges, and their reduced costs are the constraints' multipliers. It promises
- * nothing, since what it finds is checked. An instance serves one thread.
+ * A polytope as a program for the revised simplex method. Some of its variables stand for ranges,
+ * and their reduced costs are the constraints' multipliers. It promises nothing, since what it
+ * finds is checked. An instance serves one thread.
  */
 abstract class StructuredProgram implements Restriction {
   /** How far a variable may pass a bound, before any refinement. */
@@ -26,6 +27,10 @@ abstract class StructuredProgram implements Restriction {
 
   final Polytope polytope;
   final SparseRows rows;
+
+  /** 1 on the states whose probabilities add up to 1: all, unless a condition may have none. */
+  final double[] counted;
+
   final Tally tally;
   final Basis basis;
   final RevisedPrimal primal;
@@ -50,6 +55,10 @@ abstract class StructuredProgram implements Restriction {
     this.polytope = polytope;
     this.tally = tally;
     rows = requireNonNull(polytope.sparse);
+    Condition condition = polytope.condition;
+    counted = new double[polytope.states];
+    Arrays.setAll(
+        counted, s -> condition == null || condition.surelyPositive ? 1 : condition.indicator[s]);
     reserve(160L * columns + 480L * expectedRows);
     basis = new Basis(columns, expectedRows, tally);
     primal = new RevisedPrimal(basis);

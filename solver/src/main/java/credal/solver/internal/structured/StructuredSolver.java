@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  * Settles questions on a polytope with sparse rows, by column generation where that suits it, and
  * else or failing that by the direct program. An instance serves one thread.
  *
- * <p>The programs know nothing of a condition, which must have a positive lower probability. Then
- * L(h | A) is above t just when the least E[1<sub>A</sub> (h - t)] is positive.
+ * <p>If a condition has a positive lower probability, the programs know nothing of it: L(h | A) is
+ * above t just when the least E[1<sub>A</sub> (h - t)] is positive. Otherwise they fix P(A) at 1.
  */
 public final class StructuredSolver {
   /** Column generation takes more steps with each further row. */
@@ -115,7 +115,7 @@ public final class StructuredSolver {
       if (!found && ending == RevisedDual.Ending.INFEASIBLE) {
         double[] stakes = new double[polytope.rows()];
         program.readMultipliers(stakes, tails);
-        Arrays.setAll(stakes, i -> stakes[i] > StructuredProgram.COARSE ? stakes[i] : 0);
+        dropNoise(stakes);
         Conflict conflict = polytope.conflictProvedBy(stakes);
         if (conflict != null) {
           onConflict.accept(conflict);
@@ -125,6 +125,10 @@ public final class StructuredSolver {
       found = found || polishUntilConsistent(program, point);
     }
     return found ? new Centre(polytope, point) : null;
+  }
+
+  private static void dropNoise(double[] multipliers) {
+    Arrays.setAll(multipliers, i -> multipliers[i] > StructuredProgram.COARSE ? multipliers[i] : 0);
   }
 
   private static boolean polishUntilConsistent(StructuredProgram program, CandidatePoint point) {
@@ -154,7 +158,7 @@ public final class StructuredSolver {
 
   private boolean settle(
       StructuredProgram program, CertificateChecker checker, Centre centre, double gap) {
-    if (polytope.condition == null) {
+    if (polytope.condition == null || !polytope.condition.surelyPositive) {
       return minimise(program, checker.gamble, checker.threshold, checker, gap);
     }
     if (!Double.isNaN(checker.threshold)) {
@@ -241,6 +245,10 @@ public final class StructuredSolver {
     }
     if (multipliers && !checker.settled(gap)) {
       program.readMultipliers(checker.multipliers, tails);
+      if (polytope.condition != null && !polytope.condition.surelyPositive) {
+        // Outside the event, even a multiplier that is only a rounding error can spoil the proof.
+        dropNoise(checker.multipliers);
+      }
       checker.offerMultipliers(tails);
     }
     tally.spend(4 * (polytope.rows() + polytope.base.mapSize()));

@@ -11,8 +11,9 @@ public final class Labels {
   /** Longer text is no label, and is not worth matching. */
   private static final int LONGEST = 200;
 
-  private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
-  private static final Pattern GAPS = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern SLASH = Pattern.compile("[/\\\\|]");
+  private static final Pattern BETWEEN_UNITS =
+      Pattern.compile("[\\s()\\[\\]'’/]+|(?<=\\p{Sc})|(?=\\p{Sc})");
   private static final Pattern BRACKETED = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
 
   private static final String PLAIN_OPTION =
@@ -54,9 +55,18 @@ public final class Labels {
   /** Returns a text's words in lower case, with one space between them. */
   public static String words(String text) {
     String start = text.length() > LONGEST ? text.substring(0, LONGEST) : text;
-    String letters =
-        ACCENTS.matcher(Normalizer.normalize(start, Normalizer.Form.NFKD)).replaceAll("");
-    return GAPS.matcher(letters.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
+    StringBuilder words = new StringBuilder();
+    for (char c :
+        Normalizer.normalize(start, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT).toCharArray()) {
+      if (Character.isLetterOrDigit(c)) {
+        words.append(c);
+      } else if (Character.getType(c) != Character.NON_SPACING_MARK
+          && !words.isEmpty()
+          && words.charAt(words.length() - 1) != ' ') {
+        words.append(' ');
+      }
+    }
+    return words.toString().strip();
   }
 
   /** Returns the words outside any brackets, which mostly hold units. */
@@ -81,7 +91,7 @@ public final class Labels {
 
   /** Returns whether it is a word for options or states, or both as in "Order \ Demand". */
   public static boolean headsNames(String text) {
-    return Stream.of(text.split("[/\\\\|]", 2))
+    return Stream.of(SLASH.split(text, 2))
         .anyMatch(part -> meansOptions(part) || meansStates(part));
   }
 
@@ -119,7 +129,8 @@ public final class Labels {
   public static boolean isUnit(String text) {
     return !text.isEmpty()
         && text.length() <= LONGEST
-        && Stream.of(text.split("[\\s()\\[\\]'’/]+|(?<=\\p{Sc})|(?=\\p{Sc})"))
+        && BETWEEN_UNITS
+            .splitAsStream(text)
             .allMatch(word -> UNIT_WORD.matcher(word).matches() || Numeral.isCurrency(word));
   }
 }

@@ -16,6 +16,10 @@ import java.util.stream.Stream;
  */
 public record NameWithProbability(String name, String probability, boolean explicit) {
   private static final int LONGEST = 200;
+
+  /** Most headings have nothing that could mark or be a probability, and need no closer look. */
+  private static final Pattern HINT = Pattern.compile("[(\\[%/.,:=<>≤≥\\uff01-\\uff5e]");
+
   private static final String WORD =
       "(?:probability|prob\\.?|pr|p|chance|likelihood|likely)(?!\\d)";
   private static final List<Pattern> EXPLICIT =
@@ -35,11 +39,7 @@ public record NameWithProbability(String name, String probability, boolean expli
 
   /** Reads a heading, if it has such a number. */
   public static Optional<NameWithProbability> of(String heading) {
-    if (heading.length() > LONGEST
-        || heading
-            .chars()
-            .noneMatch(
-                c -> Character.getType(c) == Character.OTHER_NUMBER || Character.isDigit(c))) {
+    if (heading.length() > LONGEST || !HINT.matcher(heading).find()) {
       return Optional.empty();
     }
     String text = Numeral.narrow(heading).replaceAll("[\\h\\v]+", " ");

@@ -49,12 +49,18 @@ public record ProbabilityLabel(Side side, String source, Certainty certainty, bo
       Pattern.compile(
           ".*\\b(?:cum|cumulative|cumul|conditional|joint|given|weighted|times|success|failure|default|win|winning|loss|exceedance|ratio|log)\\b.*");
   private static final Pattern UPDATED = Pattern.compile(".*\\b(?:posterior|revised|updated)\\b.*");
+  private static final Pattern JOINED =
+      Pattern.compile(
+          "\\b(p|prob)(min|max|low|high)\\b|\\b(min|max|lower|upper)(p|prob|probability)\\b");
+  private static final Pattern RELATED =
+      Pattern.compile(
+          "\\b(?:(?:weight|weighting|belief|odd|share|credence|expert|forecast)s?|frequency|freq|confidence|probab\\w*)\\b");
   private static final Pattern ASIDE = Pattern.compile("(?s)(?:[(\\[:,]|\\s[-–—]\\s).*");
   private static final LevenshteinDistance TWO_SLIPS = new LevenshteinDistance(2);
 
   /** Reads a heading, if it speaks of probability. */
   public static Optional<ProbabilityLabel> of(String text) {
-    List<String> words = split(text);
+    List<String> words = text.isEmpty() ? List.of() : split(text);
     if (words.stream().noneMatch(ProbabilityLabel::isHead)) {
       return Optional.empty();
     }
@@ -90,9 +96,7 @@ public record ProbabilityLabel(Side side, String source, Certainty certainty, bo
 
   /** Returns whether a heading may speak of probability in words that this class does not read. */
   public static boolean isRelated(String text) {
-    return Labels.words(text)
-            .matches(
-                "(?:.* )?(?:(?:weight|weighting|belief|odd|share|credence|expert|forecast)s?|frequency|freq|confidence|probab\\w*)(?: .*)?")
+    return RELATED.matcher(Labels.words(text)).find()
         || split(text).stream().anyMatch(word -> TWO_SLIPS.apply(word, "probability") >= 0);
   }
 
@@ -114,19 +118,17 @@ public record ProbabilityLabel(Side side, String source, Certainty certainty, bo
   }
 
   private static List<String> split(String text) {
-    String spaced =
+    String words =
         Labels.words(
-                text.replace("≥", " least ")
-                    .replace("≤", " max ")
-                    .replace(">=", " least ")
-                    .replace("<=", " max "))
-            .replaceAll("\\bat most\\b", "max")
-            .replaceAll(
-                "\\b(p|prob)(min|max|low|high)\\b|\\b(min|max|lower|upper)(p|prob|probability)\\b",
-                "$1$3 $2$4")
-            .replaceFirst(" from$", " min")
-            .replaceFirst(" to$", " max");
-    return List.of(spaced.split(" "));
+            text.replace("≥", " min ")
+                .replace(">=", " min ")
+                .replace("≤", " max ")
+                .replace("<=", " max "));
+    String parted = JOINED.matcher(words.replace("at most", "max")).replaceAll("$1$3 $2$4");
+    String ending = parted.endsWith(" from") ? " min" : parted.endsWith(" to") ? " max" : "";
+    return List.of(
+        (ending.isEmpty() ? parted : parted.substring(0, parted.lastIndexOf(' ')) + ending)
+            .split(" "));
   }
 
   private static boolean isHead(String word) {

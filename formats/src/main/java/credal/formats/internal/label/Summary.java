@@ -30,6 +30,8 @@ public enum Summary {
       "(?:max |maximum |minimax |expected )?(?:regret|opportunity loss)|eol|evpi|evwpi|hurwicz.*|(?:criterion of )?realism|rank|ranking|variance|std|sd|st ?dev|std dev|standard deviation|score",
       (values, weights) -> Double.NaN);
 
+  private static final Pattern CALCULATION = Pattern.compile(Names.CALCULATED);
+
   private final Pattern names;
 
   @SuppressWarnings("ImmutableEnumChecker") // A function holds no state.
@@ -54,7 +56,8 @@ public enum Summary {
 
   /** Returns whether a heading names a result of calculation, and never a state of the world. */
   public static boolean isCalculation(String heading) {
-    return namedBy(heading).contains(OTHER) || Labels.mainWords(heading).matches(Names.CALCULATED);
+    String words = Labels.mainWords(heading);
+    return OTHER.names.matcher(words).matches() || CALCULATION.matcher(words).matches();
   }
 
   /** Works it out, given the states' probabilities or NaN for each. */

@@ -25,7 +25,7 @@ final class GrandTotals {
     Line last = lines.get(lines.size() - 1);
     List<Line> before = lines.subList(0, lines.size() - 1);
     if (last.isOpen()
-        && Summary.namedBy(last.name()).contains(Summary.TOTAL)
+        && last.summaries().contains(Summary.TOTAL)
         && last.filled().findAny().isPresent()
         && crossing.stream().allMatch(across -> isSum(last.at(across), across, before))) {
       roles.remark(last, "adds up the rest, and was left out");

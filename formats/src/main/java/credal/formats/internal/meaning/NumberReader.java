@@ -12,11 +12,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table's numbers, holding them all to one decimal mark and one currency. */
 final class NumberReader {
+  /** Most payoffs are such, and mean the same with either decimal mark. */
+  private static final Pattern WHOLE = Pattern.compile("0|-?[1-9]\\d{0,14}");
+
   private final Grid grid;
   private @Nullable DecimalSeparator mark;
   private String markSource = "--decimal-mark";
@@ -46,7 +50,7 @@ final class NumberReader {
     double value =
         switch (cell.kind()) {
           case NUMBER -> Double.parseDouble(cell.text());
-          case TEXT -> readTyped(cell);
+          case TEXT -> WHOLE.matcher(cell.text()).matches() ? cell.estimate() : readTyped(cell);
           case DATE ->
               throw grid.fault(
                   cell,

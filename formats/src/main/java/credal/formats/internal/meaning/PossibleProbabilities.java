@@ -22,6 +22,8 @@ final class PossibleProbabilities {
   private static final Pattern SHARE =
       Pattern.compile("(?<![\\d.,])(?:\\d{1,2}(?:[.,]\\d{1,9})? ?%|0?[.,]\\d{1,9}|\\d/\\d{1,3})");
 
+  private static final Pattern BOUND = Pattern.compile("(?:lower|upper)(?: bounds?| limits?)?");
+
   private final Roles roles;
   private final List<Line> lines;
   private final List<Line> crossing;
@@ -106,18 +108,20 @@ final class PossibleProbabilities {
         (isWithin(line, 1) && isFractional(line))
             || addsUpTo(line, 100)
             || (name.contains("%") && isWithin(line, 100));
-    boolean spoken = name.length() > 1 && ProbabilityLabel.of(name).isPresent();
-    boolean bound =
-        Labels.words(name).matches("(?:lower|upper)(?: bounds?| limits?)?")
-            && isWithin(line, 1)
-            && lines == roles.options;
-    boolean hinted =
-        ProbabilityLabel.isRelated(name)
-            && crossing.size() > 1
-            && (addsUpTo(line, 1)
-                || (addsUpTo(line, 100) && roles.probabilities.isEmpty())
-                || Labels.words(name).contains("prob"));
-    return bound || (likeProbabilities && (spoken || hinted));
+    if (lines == roles.options
+        && isWithin(line, 1)
+        && BOUND.matcher(Labels.words(name)).matches()) {
+      return true;
+    }
+    return likeProbabilities
+        && ((name.length() > 1 && ProbabilityLabel.of(name).isPresent()) || isHinted(line));
+  }
+
+  private boolean isHinted(Line line) {
+    boolean addsUp = addsUpTo(line, 1) || (addsUpTo(line, 100) && roles.probabilities.isEmpty());
+    return crossing.size() > 1
+        && ProbabilityLabel.isRelated(line.name())
+        && (addsUp || Labels.words(line.name()).contains("prob"));
   }
 
   /** Returns whether the other payoffs are of another scale than these lines between 0 and 1. */

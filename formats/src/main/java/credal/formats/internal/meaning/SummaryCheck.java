@@ -83,7 +83,7 @@ final class SummaryCheck {
 
   Fit fit(Line line) throws InvalidTableException {
     List<Line> filled = crossing.stream().filter(across -> !line.at(across).isEmpty()).toList();
-    List<Summary> summaries = Summary.namedBy(line.name());
+    List<Summary> summaries = line.summaries();
     if (parts.size() < (summaries.contains(Summary.TOTAL) ? 1 : 2)) {
       return Fit.NONE;
     }

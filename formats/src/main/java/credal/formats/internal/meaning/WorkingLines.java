@@ -38,7 +38,7 @@ final class WorkingLines {
   }
 
   private static boolean isNamed(Line line) {
-    return line.isOpen() && !Summary.namedBy(line.name()).isEmpty();
+    return line.isOpen() && !line.summaries().isEmpty();
   }
 
   private void leaveOut() throws InvalidTableException {
@@ -68,8 +68,7 @@ final class WorkingLines {
     lines.removeAll(working);
     for (Line line : lines) {
       if (isNamed(line)
-          && (Summary.namedBy(line.name()).contains(Summary.TOTAL)
-              || Summary.isCalculation(line.name()))) {
+          && (line.summaries().contains(Summary.TOTAL) || Summary.isCalculation(line.name()))) {
         roles.remark(
             line,
             "counts as one more "
@@ -106,7 +105,7 @@ final class WorkingLines {
   /** As a state, it would take whatever probability the bounds or their rounding leave over. */
   private boolean isUnexplained(Line line, SummaryCheck check) {
     return columns
-        && (Summary.namedBy(line.name()).contains(Summary.OTHER)
+        && (line.summaries().contains(Summary.OTHER)
             || (Summary.isCalculation(line.name())
                 && !roles.probabilities.isEmpty()
                 && !hasProbability(line))
@@ -128,7 +127,7 @@ final class WorkingLines {
       return false;
     }
     List<Line> plain = lines.stream().filter(line -> !isNamed(line)).toList();
-    return !Summary.namedBy(column.name()).contains(Summary.TOTAL)
+    return !column.summaries().contains(Summary.TOTAL)
         && !roles.probabilities.stream()
             .allMatch(row -> row.at(column).isEmpty() || isCopiedDown(row, column, plain));
   }
@@ -142,7 +141,7 @@ final class WorkingLines {
     return values.length > 1
         && followsThePayoffs(column)
         && !SummaryCheck.isWhole(row, lines)
-        && Summary.namedBy(column.name()).stream()
+        && column.summaries().stream()
             .anyMatch(summary -> Math.abs(summary.of(values, values) - found) <= 0.03 * found);
   }
 }

@@ -2,11 +2,13 @@ package credal.formats.internal.shape;
 
 import credal.formats.internal.label.ProbabilityLabel;
 import credal.formats.internal.label.ProbabilityLabel.Certainty;
+import credal.formats.internal.label.Summary;
 import credal.formats.internal.sheet.Cell;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A row or a column of a table. */
 public final class Line {
@@ -16,6 +18,11 @@ public final class Line {
   private final Heading heading;
   private final int index;
   private final List<Cell> cells;
+
+  // Many rules ask for these, and a table may have a million rows.
+  private boolean labelRead;
+  private Optional<ProbabilityLabel> label = Optional.empty();
+  private @Nullable List<Summary> summaries;
 
   Line(Heading heading, int index, List<Cell> cells) {
     this.heading = heading;
@@ -46,12 +53,32 @@ public final class Line {
     return cells.stream().filter(cell -> !cell.isEmpty());
   }
 
+  Line with(Heading other) {
+    return other.equals(heading) ? this : new Line(other, index, cells);
+  }
+
   List<Cell> cells() {
     return cells;
   }
 
   /** Returns its label, if that and its numbers together show that it holds probabilities. */
   public Optional<ProbabilityLabel> probabilities() {
+    if (!labelRead) {
+      label = readLabel();
+      labelRead = true;
+    }
+    return label;
+  }
+
+  /** Returns what it would hold if it were a working row or column, going by its name. */
+  public List<Summary> summaries() {
+    if (summaries == null) {
+      summaries = Summary.namedBy(name());
+    }
+    return summaries;
+  }
+
+  private Optional<ProbabilityLabel> readLabel() {
     String unit =
         heading.unit().isEmpty()
             ? ""
@@ -69,9 +96,9 @@ public final class Line {
         .filter(group -> group.certainty() == Certainty.SURE && group.source().isEmpty())
         .flatMap(group -> ProbabilityLabel.of(heading.group() + " (" + name() + ")" + unit))
         .filter(
-            label ->
+            joined ->
                 ProbabilityLabel.isBareBound(name())
-                    ? areBounds(label.percent() ? 100 : 1)
+                    ? areBounds(joined.percent() ? 100 : 1)
                     : isDistribution(1));
   }
 

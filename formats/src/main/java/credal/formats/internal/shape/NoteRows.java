@@ -50,6 +50,9 @@ record NoteRows(Consumer<String> remarks) implements TableShape.Rule {
 
   private static boolean isNote(Line row) {
     String name = row.name();
+    if (row.cells().stream().allMatch(Cell::isNumeric) && !row.cells().isEmpty()) {
+      return false;
+    }
     List<Cell> filled = row.filled().filter(cell -> !cell.equals(row.heading().cell())).toList();
     if (filled.isEmpty()
         && (Labels.headsNames(name)

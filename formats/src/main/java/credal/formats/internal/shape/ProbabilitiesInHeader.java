@@ -73,17 +73,19 @@ record ProbabilitiesInHeader(Consumer<String> remarks) implements TableShape.Rul
   }
 
   static Optional<NameWithProbability> parse(Line line) {
-    return line.isOpen() && !isWorking(line)
-        ? NameWithProbability.of(line.name())
+    return line.isOpen()
+        ? NameWithProbability.of(line.name()).filter(part -> !isWorking(line))
         : Optional.empty();
   }
 
   /** Returns whether each state's heading has a name and a number, and those could add up to 1. */
   static boolean addUp(List<Line> lines) {
+    if (!lines.stream().allMatch(line -> parse(line).isPresent() || isWorking(line))) {
+      return false;
+    }
     List<Line> states = lines.stream().filter(line -> !isWorking(line)).toList();
     return states.size() > 1
-        && states.stream()
-            .allMatch(line -> parse(line).filter(part -> !part.name().isEmpty()).isPresent())
+        && parts(states).noneMatch(part -> part.name().isEmpty())
         && isNear(states, Line.ROUNDED_TOTAL)
         && !areNumbersPartOfNames(states)
         && !areBins(states);
@@ -142,7 +144,6 @@ record ProbabilitiesInHeader(Consumer<String> remarks) implements TableShape.Rul
   private static boolean isWorking(Line line) {
     return BoundLabel.isEither(line.name())
         || Summary.isCalculation(line.name())
-        || (!Summary.namedBy(line.name()).isEmpty()
-            && NameWithProbability.of(line.name()).isEmpty());
+        || (!line.summaries().isEmpty() && NameWithProbability.of(line.name()).isEmpty());
   }
 }

@@ -97,12 +97,7 @@ public final class Table {
 
   Table withRowHeadings(Function<Line, Heading> change) {
     return new Table(
-        grid,
-        corner,
-        IntStream.range(0, rows.size())
-            .mapToObj(i -> new Line(change.apply(rows.get(i)), i, rows.get(i).cells()))
-            .toList(),
-        columns);
+        grid, corner, rows.stream().map(row -> row.with(change.apply(row))).toList(), columns);
   }
 
   Table withColumnHeadings(Function<Line, Heading> change) {

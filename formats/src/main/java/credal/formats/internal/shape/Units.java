@@ -11,7 +11,11 @@ final class Units implements TableShape.Rule {
   }
 
   static boolean isUnits(Line line) {
-    if (!line.isOpen() || line.filled().findAny().isEmpty()) {
+    if (!line.isOpen()
+        || line.filled()
+            .findFirst()
+            .filter(cell -> !cell.isNumeric() || cell.estimate() == 0)
+            .isEmpty()) {
       return false;
     }
     if (Labels.meansUnits(line.name())) {

@@ -51,7 +51,10 @@ final class OpenApi {
       String local = schema.toString().replace("problem.schema.json", "#/$defs/DecisionProblem");
       ObjectNode whole = (ObjectNode) TestServer.MAPPER.readTree(local);
       whole.set("$defs", PROBLEM.get("$defs"));
-      whole.putObject("components").set("schemas", FILE.at("/components/schemas"));
+      ObjectNode schemas = FILE.at("/components/schemas").deepCopy();
+      // The file leaves room for later fields, but must name all of today's.
+      schemas.withObjectProperty("Result").put("additionalProperties", false);
+      whole.putObject("components").set("schemas", schemas);
       assertThat(
               SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                   .getSchema(whole)

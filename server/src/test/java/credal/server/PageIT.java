@@ -182,6 +182,37 @@ class PageIT {
 
   @Test
   @Tag("long")
+  void aTreeGetsTheSameResultsAndQuestions() {
+    String survey = "survey; if survey=good: drill; if survey=poor: stop";
+    page.find("[data-file='oil-well.json']").click();
+    page.awaitKept("drill at once", survey);
+    String before = page.find("#json").getDomProperty("value");
+    page.find("#below").click();
+    page.awaitKept(survey);
+    page.find("#undo-answer").click();
+    page.awaitKept("drill at once", survey);
+    assertThat(page.find("#json").getDomProperty("value")).isEqualTo(before);
+  }
+
+  @Test
+  @Tag("long")
+  void addsAndRemovesOptionsAndStatesAndChangesTheCriteria() {
+    page.find("#add-option").click();
+    new Actions(page.driver).sendKeys("windfall", Keys.TAB, Keys.TAB, "5000").perform();
+    page.awaitKept("windfall");
+    page.find("#add-state").click();
+    page.retype(page.cell("payoff-4-3"), "99999");
+    page.awaitKept("sell the patent", "windfall");
+    page.assertEach("#map", "id").isEmpty();
+    page.find("[value=GAMMA_MAXIMIN]").click();
+    page.find("[value=MAXIMALITY]").click();
+    page.awaitKept("windfall");
+    page.cell("option-5").sendKeys(Keys.TAB, Keys.SPACE);
+    page.awaitKept("sell the patent");
+  }
+
+  @Test
+  @Tag("long")
   void everyExampleIsSolved() {
     for (WebElement example : page.driver.findElements(By.cssSelector("#examples button"))) {
       example.click();

@@ -71,6 +71,15 @@ class SolveRouteTest {
   }
 
   @Test
+  void advisesOnATree() {
+    String tree = SERVER.get("/examples/oil-well.json").body();
+    JsonNode result = SERVER.post("/v1/solve?shortlist=1&questions=2&explain", JSON, tree).json();
+    assertThat(result.get("strategies")).hasSize(2);
+    assertThat(result.at("/shortlist/options")).hasSize(1);
+    assertThat(result.get("questions")).hasSize(2);
+  }
+
+  @Test
   void everyParameterInTheOpenApiFileIsTaken() {
     for (JsonNode parameter : OpenApi.FILE.at("/components/parameters")) {
       JsonNode schema = parameter.get("schema");

@@ -54,7 +54,9 @@ public final class ProblemRequest {
     }
     Collector found = new Collector();
     if (type == BodyType.JSON) {
-      requireRoom(ReadingCost.ofJson(body), memory);
+      if (ReadingCost.ofJsonAtWorst(body) > memory) {
+        requireRoom(ReadingCost.ofJson(body), memory);
+      }
       readJson(found);
     } else if (isZip) {
       readTable(WORKBOOK_NAME, memory / ReadingCost.PER_UNPACKED_BYTE, memory, found);

@@ -10,6 +10,7 @@ import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import credal.schemas.Explanation;
 import credal.server.internal.memory.Allowance;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -68,9 +69,16 @@ public record ReadProblem(DecisionProblem problem, List<String> notes) {
     if (evidence == null) {
       return 0;
     }
-    return Stream.concat(problem.getStates().stream(), evidence.getConstraints().values().stream())
-        .mapToInt(String::length)
-        .max()
-        .orElse(0);
+    int combinedState =
+        Stream.ofNullable(problem.getVariables())
+            .flatMap(List::stream)
+            .mapToInt(variable -> variable.getName().length() + longest(variable.getValues()))
+            .sum();
+    return Math.max(
+        combinedState + longest(problem.getStates()), longest(evidence.getConstraints().values()));
+  }
+
+  private static int longest(Collection<String> texts) {
+    return texts.stream().mapToInt(String::length).max().orElse(0);
   }
 }

@@ -31,6 +31,11 @@ final class ReadingCost {
     return PER_GAP * (isWorkbook ? MOST_GAPS : Math.min(MOST_GAPS, lines * body.length / 2));
   }
 
+  /** Spares a small body the count. */
+  static long ofJsonAtWorst(byte[] body) {
+    return (long) (PER_BYTE + PER_JSON_CONTAINER) * body.length;
+  }
+
   static long ofJson(byte[] body) {
     long cost = (long) PER_BYTE * body.length;
     for (byte each : body) {

@@ -1,6 +1,7 @@
 package credal.server.internal.solving;
 
 import credal.client.ClientException;
+import credal.client.CredalClient;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import credal.schemas.RegistryUnavailableException;
@@ -36,11 +37,12 @@ public final class KafkaBackend implements Backend {
       Allowance allowance,
       CompletableFuture<?> clientLeft,
       BiFunction<DecisionResult, Allowance, Reply> toReply) {
+    CredalClient client = connection.client();
     CompletableFuture<DecisionResult> result;
     try {
-      result = connection.client().submit(problem);
+      result = client.submit(problem);
     } catch (ClientException | RegistryUnavailableException | IllegalStateException e) {
-      throw refusal(e);
+      throw refusal(client, e);
     }
     clientLeft.thenRun(() -> result.cancel(false));
     // The client's one reading thread makes each reply, so decoded results cannot pile up.
@@ -49,19 +51,22 @@ public final class KafkaBackend implements Backend {
         .handle(
             (@Nullable DecisionResult answer, Throwable failure) -> {
               if (answer == null) {
-                throw refusal(failure);
+                throw refusal(client, failure);
               }
               return toReply.apply(answer, large);
             });
   }
 
-  private RefusalException refusal(Throwable failure) {
+  private RefusalException refusal(CredalClient client, Throwable failure) {
     if (failure instanceof TimeoutException) {
       return new RefusalException(
           504,
           "No worker answered within %s ms. Check that `credal worker` is running and keeps up;"
                   .formatted(timeout.toMillis())
               + " --timeout sets the wait.");
+    }
+    if (failure instanceof ClientException) {
+      connection.replace(client, failure);
     }
     return new RefusalException(503, outage().orElseGet(() -> connection.describe(failure)));
   }

@@ -70,6 +70,18 @@ public final class KafkaConnection implements AutoCloseable {
     return connected;
   }
 
+  /** Replaces a client that has failed, since one that has lost the results never recovers. */
+  synchronized void replace(CredalClient failed, Throwable failure) {
+    if (!watcher.isShutdown()) {
+      watcher.execute(
+          () -> {
+            if (failed.equals(client)) {
+              fail(describe(failure));
+            }
+          });
+    }
+  }
+
   Optional<String> outage() {
     return client == null ? Optional.of(unreachable()) : Optional.empty();
   }

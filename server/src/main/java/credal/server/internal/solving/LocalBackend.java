@@ -37,10 +37,17 @@ public final class LocalBackend implements Backend {
       BiFunction<DecisionResult, Allowance, Reply> toReply) {
     DecisionService service = new DecisionService(solver.withMaxMemory(allowance.solving()));
     TimedResult solved = service.prepare(problem, "").solve(clientLeft::isDone);
-    if (solved.result().getStatus() == Status.TOO_LARGE && !allowance.equals(large)) {
-      throw new RefusalException(413, String.valueOf(solved.result().getError()));
+    DecisionResult result = solved.result();
+    if (result.getStatus() == Status.TOO_LARGE) {
+      String error = String.valueOf(result.getError());
+      if (!allowance.equals(large)) {
+        throw new RefusalException(413, error);
+      }
+      if (allowance.solving() < solver.maxMemory() && error.contains("--max-memory")) {
+        result.setError(error + " First give the server a larger heap, which allows no more.");
+      }
     }
-    Reply reply = toReply.apply(solved.result(), allowance);
+    Reply reply = toReply.apply(result, allowance);
     metrics.record(solved);
     return CompletableFuture.completedFuture(reply);
   }

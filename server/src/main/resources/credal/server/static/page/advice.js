@@ -10,7 +10,7 @@ import { readable } from "./numbers.js";
 import { DEFAULT_SHORTLIST } from "./solving.js";
 import { describe, inWords, quantity } from "./wording.js";
 
-const MOST_NAMED = 2;
+const LONGEST_LIST = 40;
 
 /** @param {Workspace} workspace */
 export function connectAdvice(workspace) {
@@ -61,7 +61,7 @@ export function drawQuestion(workspace, problem, { questions }) {
     byId("answers").replaceChildren();
     return;
   }
-  const states = problem.states ?? [];
+  const states = question.gamble ? stateNames(problem) : [];
   const about = question.event ? { event: question.event } : { gamble: question.gamble };
   const { name, format } = quantity(about, states);
   const split = Number(question.split.toPrecision(12));
@@ -77,12 +77,27 @@ export function drawQuestion(workspace, problem, { questions }) {
       { id: side.toLowerCase() },
       () => answer(workspace, assessment, describe(assessment, states)),
       element("b", {}, `${side} ${format(split)}`),
-      element("small", {}, `leaves ${maximal.length > MOST_NAMED ? `${maximal.length} options` : inWords(maximal)}`),
+      element("small", {}, `leaves ${remaining(maximal)}`),
     );
   byId("answers").replaceChildren(
     choice("Below", question.below, { ...about, upper: split }),
     choice("Above", question.above, { ...about, lower: split }),
   );
+}
+
+/** @param {string[]} options */
+function remaining(options) {
+  const names = inWords(options.map((name) => `“${name}”`));
+  if (options.length === 1) return `only ${names}`;
+  return names.length > LONGEST_LIST ? `${options.length} options` : names;
+}
+
+/** @param {Problem} problem */
+function stateNames({ states = [], variables }) {
+  if (!variables?.length) return states;
+  return variables
+    .map(({ name, values }) => values.map((value) => `${name}=${value}`))
+    .reduce((before, next) => d3.cross(before, next, (first, last) => `${first},${last}`));
 }
 
 /**

@@ -41,7 +41,8 @@ export function drawBars(problem, result) {
   const all = result.bounds.map((bounds, index) => ({ ...bounds, index, kept: kept.has(bounds.name) }));
   const rows = all.length > MOST_ROWS_IN_ORDER ? d3.sort(all, (row) => !row.kept).slice(0, MOST_ROWS) : all;
   byId("more-options").textContent =
-    rows.length < all.length ? `${all.length - rows.length} more are not shown. The report has them.` : "";
+    (problem.tree ? "Strategies that another always beats are not shown. " : "") +
+    (rows.length < all.length ? `${all.length - rows.length} more are not shown. The report has them.` : "");
   byId("bar-meaning").textContent =
     `A bar spans the ${problem.costs ? "cost" : "payoff"} to expect on average, over all the chances that you allow.`;
 

@@ -14,6 +14,7 @@ const EXAMPLES = [
     story: "A firm has a new design. Each number is an option's profit in one state of demand.",
   },
   { file: "harvest.json", title: "Harvest", story: "A farmer must sow before knowing the weather." },
+  { file: "oil-well.json", title: "Oil well", story: "Drill now, walk away, or pay for a survey and then decide?" },
   { file: "flood-defence.json", title: "Flood defence", story: "Three forecasts disagree about a town's floods." },
   { file: "spare-parts.json", title: "Spare parts", story: "Just 14 observations tell how often a part fails." },
   { file: "power-mix.json", title: "Power mix", story: "How much wind and sun should a grid build?" },

@@ -31,7 +31,8 @@
 /**
  * The fields that the page reads. A problem may have others.
  * @typedef {Settings & {
- *   states?: string[], options?: Option[], belief?: Belief, given?: string[] | null, tree?: object
+ *   states?: string[], options?: Option[], belief?: Belief, given?: string[] | null, tree?: object,
+ *   variables?: {name: string, values: string[]}[] | null
  * }} Problem
  */
 

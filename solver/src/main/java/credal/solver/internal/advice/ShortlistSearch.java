@@ -31,6 +31,11 @@ public final class ShortlistSearch {
   /** Between those two, the pairs allowed times the size of the belief. */
   private static final long PAIR_WORK = 10_000_000;
 
+  /**
+   * A list of one needs no search and at most two rounds an option, so this is enough for 1,000.
+   */
+  private static final long PAIRS_FOR_ONE = 2_001_000;
+
   private static final long LEAST_ROUNDS = 4;
 
   /** If every option may be listed, lengths past this are not worth their programs. */
@@ -79,9 +84,9 @@ public final class ShortlistSearch {
 
   /** Improves the best list, and tells whether it is optimal. */
   private boolean improve(int length) {
-    boolean exact = length == 1 || (length <= EXACT_LENGTH && regrets.count() <= EXACT_OPTIONS);
+    boolean exact = length <= EXACT_LENGTH && regrets.count() <= EXACT_OPTIONS;
     int sharers = length == longest ? 1 : longest - 1;
-    cover.allow(exact ? Long.MAX_VALUE : STEPS / sharers);
+    cover.allow(exact || length == 1 ? Long.MAX_VALUE : STEPS / sharers);
     long rounds = exact ? Long.MAX_VALUE : roundsAllowed() / sharers;
     TrialList tried = best;
     for (; rounds > 0 && best.regret() > 0; rounds--) {
@@ -105,7 +110,10 @@ public final class ShortlistSearch {
   /** A round takes a few programs for each option. */
   private long roundsAllowed() {
     long size = (long) problem.states().size() + problem.belief().constraints().size();
-    long pairs = Math.max(LEAST_PAIRS, Math.min(MOST_PAIRS, PAIR_WORK / size));
+    long pairs =
+        longest == 1
+            ? PAIRS_FOR_ONE
+            : Math.max(LEAST_PAIRS, Math.min(MOST_PAIRS, PAIR_WORK / size));
     return Math.max(LEAST_ROUNDS, pairs / regrets.count());
   }
 

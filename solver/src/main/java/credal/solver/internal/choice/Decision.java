@@ -39,6 +39,11 @@ public final class Decision {
     set = engines.fastest();
   }
 
+  /** Spares the search for maximal options, where it is known that all are. */
+  public void takeAllAsMaximal() {
+    choices.put(Criterion.MAXIMALITY, options.all());
+  }
+
   /** Returns the positions of the options that a criterion keeps, in order. */
   public int[] choice(Criterion criterion) {
     int[] choice = choices.get(criterion);

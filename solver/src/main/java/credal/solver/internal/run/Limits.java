@@ -49,7 +49,7 @@ public record Limits(int states, int options, int assessments, long memory, Dura
 
   /** Returns how many of a tree's strategies both the limit on options and the memory allow. */
   double strategies(CheckedProblem problem) {
-    return Math.min(options, (double) memory / StrategyTable.bytesEach(problem.states().size()));
+    return Math.min(options, (double) memory / StrategyTable.bytesEach(problem));
   }
 
   String refusal(CheckedProblem problem, TooManyStrategies tooMany) {

@@ -141,6 +141,9 @@ public final class ProblemRun {
         new Options(
             problem.utilities(), problem.given(), problem.costs(), problem.tolerance(), budget);
     Decision decision = new Decision(problem, options, engines);
+    if (tree != null && tree.hasOnlyMaximal() && problem.algorithm() == Algorithm.AUTO) {
+      decision.takeAllAsMaximal();
+    }
     if (tree != null && options.count() > limits.options()) {
       int maximal = decision.choice(Criterion.MAXIMALITY).length;
       if (maximal > limits.options()) {

@@ -17,11 +17,14 @@ import java.util.Set;
  * dominance's, so unless that is asked for, the table leaves such strategies out.
  */
 public final class StrategyTable {
+  private static final long BOXED = 20;
+
   private final CheckedProblem table;
   private final List<Plan> plans;
   private final List<BeatenPlan> beaten;
   private final PlannedChoices choices;
   private final Tally tally;
+  private final boolean onlyMaximal;
 
   /**
    * Finds the strategies.
@@ -44,12 +47,20 @@ public final class StrategyTable {
       plans = new BackwardInduction(comparison, most, tally).plans(root);
       beaten = comparison.beaten;
     }
+    // At a decision the last comparison is of whole strategies, by their own thresholds.
+    onlyMaximal = root.decides() && !problem.criteria().contains(Criterion.INTERVAL_DOMINANCE);
     table = problem.withOptions(names(root), utilities(root, problem.states().size()));
   }
 
   /** Returns the least memory that a listed strategy takes. */
-  public static long bytesEach(int states) {
-    return 200 + (long) Double.BYTES * states;
+  public static long bytesEach(CheckedProblem problem) {
+    long perState = Double.BYTES + (problem.criteria().contains(Criterion.MAXIMALITY) ? BOXED : 0);
+    return 200 + perState * problem.states().size();
+  }
+
+  /** Tells whether every strategy in the table is known to be maximal. */
+  public boolean hasOnlyMaximal() {
+    return onlyMaximal;
   }
 
   /** Choices may be named so that two plans read alike, and then the later gets a number. */
@@ -90,7 +101,7 @@ public final class StrategyTable {
 
   public Strategy strategy(int option) {
     double[] utilities = table.utilities()[option];
-    tally.budget.reserve(20L * utilities.length);
+    tally.budget.reserve(BOXED * utilities.length);
     tally.spend(4L * utilities.length);
     return new Strategy(
         table.options().get(option),

@@ -164,7 +164,7 @@ final class TextLines {
   }
 
   private String decode(String line) {
-    String text = undecoded && line.chars().anyMatch(c -> c > 127) ? decodeBytes(line) : line;
+    String text = undecoded && !isAscii(line) ? decodeBytes(line) : line;
     // Files that were joined together have a mark at the start of each.
     int start = 0;
     while (start < text.length() && text.charAt(start) == BYTE_ORDER_MARK) {
@@ -172,6 +172,15 @@ final class TextLines {
     }
     // Old Windows tools end a file with Ctrl-Z.
     return text.equals("\u001a") ? "" : text.substring(start);
+  }
+
+  private static boolean isAscii(String line) {
+    for (int i = 0; i < line.length(); i++) {
+      if (line.charAt(i) > 127) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private String decodeBytes(String line) {

@@ -22,6 +22,7 @@ final class Examples implements ProblemListener {
           "plant-size.csv",
           "flood-defence.json",
           "spare-parts.json",
+          "bakery-stock.json",
           "oil-well.json");
 
   private final List<DecisionProblem> problems = new ArrayList<>();

@@ -1,6 +1,7 @@
 package credal.solver.internal.belief;
 
 import credal.solver.internal.math.Accurate;
+import credal.solver.internal.math.Kernels;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -12,15 +13,17 @@ public final class Enclosure {
   /** With more states, the simplex is too loose to be worth its products. */
   private static final int MOST_STATES = 32;
 
-  private final int states;
+  /** For each state, its probability at each vertex. */
+  private final double[][] vertices;
 
-  /** One vertex after another. */
-  private final double[] vertices;
-
-  /** Keeps the array. */
-  public Enclosure(int states, double[] vertices) {
-    this.states = states;
-    this.vertices = vertices;
+  /** Takes each state's probabilities at the vertices, of which so many count. */
+  public Enclosure(double[][] byState, int count) {
+    vertices = new double[byState.length][];
+    for (int s = 0; s < vertices.length; s++) {
+      // A repeated vertex fills the last vector.
+      vertices[s] = Arrays.copyOf(byState[s], Kernels.padded(count));
+      Arrays.fill(vertices[s], count, vertices[s].length, byState[s][0]);
+    }
   }
 
   /**
@@ -39,23 +42,16 @@ public final class Enclosure {
       least[s] = Math.max(0, set.floor() - ERROR);
     }
     double spare = 1 - Accurate.sum(least);
-    double[] vertices = new double[states * states];
-    Arrays.setAll(vertices, k -> least[k % states] + (k % states == k / states ? spare : 0));
-    return new Enclosure(states, vertices);
+    double[][] vertices = Kernels.table(states, states);
+    for (int s = 0; s < states; s++) {
+      Arrays.fill(vertices[s], least[s]);
+      vertices[s][s] += spare;
+    }
+    return new Enclosure(vertices, states);
   }
 
   /** Tells whether g - f is above the bar at every vertex, for g and f of at most this size. */
   public boolean leads(double[] g, double[] f, double bar, double size) {
-    double raised = bar + ERROR * size;
-    for (int start = 0; start < vertices.length; start += states) {
-      double lead = 0;
-      for (int s = 0; s < states; s++) {
-        lead += vertices[start + s] * (g[s] - f[s]);
-      }
-      if (!(lead > raised)) {
-        return false;
-      }
-    }
-    return true;
+    return Kernels.FASTEST.leadsInEachColumn(g, f, vertices, bar + ERROR * size);
   }
 }

@@ -1,6 +1,8 @@
 package credal.solver.internal.lp;
 
 import credal.solver.internal.belief.Enclosure;
+import credal.solver.internal.math.Kernels;
+import credal.solver.internal.math.Order;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -23,10 +25,14 @@ public final class VertexEnumeration {
   private final double[][] rows;
   private final int states;
 
-  /** One vertex after another, and for each the planes that it lies on: states, then rows. */
-  private double[] vertices;
+  private final int[] everyState;
 
+  /** For each state, its probability at each vertex. */
+  private final double[][] vertices;
+
+  /** For each vertex, the planes that it lies on: states, then rows. */
   private long[] planes;
+
   private double[] slacks;
   private int count;
 
@@ -35,13 +41,14 @@ public final class VertexEnumeration {
     this.states = states;
     planes = new long[8 * states];
     slacks = new double[planes.length];
-    vertices = new double[planes.length * states];
+    vertices = Kernels.table(states, planes.length);
+    everyState = Order.natural(states);
     for (count = 0; count < states; count++) {
       planes[count] = ((1L << states) - 1) ^ (1L << count);
-      vertices[count * states + count] = 1;
+      vertices[count][count] = 1;
       for (int s = 0; s < states; s++) {
-        vertices[count * states + s] -= outset(s);
-        vertices[count * states + count] += outset(s);
+        vertices[s][count] -= outset(s);
+        vertices[count][count] += outset(s);
       }
     }
   }
@@ -66,7 +73,7 @@ public final class VertexEnumeration {
       listing.cut(plane);
     }
     return listing.count > 0 && listing.count <= MOST_VERTICES && listing.isComplete()
-        ? new Enclosure(states, Arrays.copyOf(listing.vertices, listing.count * states))
+        ? new Enclosure(listing.vertices, listing.count)
         : null;
   }
 
@@ -74,16 +81,18 @@ public final class VertexEnumeration {
     return OUTSET * (1 + ((plane * plane * 37 + plane * 11) & 127) / 128.0);
   }
 
-  private double slack(int vertex, int plane) {
+  /** Writes each vertex's slack on one plane. */
+  private void measure(int plane) {
+    double outset = outset(plane);
     if (plane < states) {
-      return vertices[vertex * states + plane] + outset(plane);
+      for (int v = 0; v < count; v++) {
+        slacks[v] = outset + vertices[plane][v];
+      }
+    } else {
+      int length = Kernels.padded(count);
+      Arrays.fill(slacks, 0, length, outset);
+      Kernels.FASTEST.combine(vertices, everyState, rows[plane - states], states, slacks, length);
     }
-    double[] row = rows[plane - states];
-    double slack = outset(plane);
-    for (int s = 0; s < states; s++) {
-      slack += row[s] * vertices[vertex * states + s];
-    }
-    return slack;
   }
 
   private boolean areNeighbours(int a, int b) {
@@ -92,9 +101,7 @@ public final class VertexEnumeration {
 
   private void cut(int plane) {
     int old = count;
-    for (int v = 0; v < old; v++) {
-      slacks[v] = slack(v, plane);
-    }
+    measure(plane);
     for (int out = 0; out < old; out++) {
       for (int in = 0; slacks[out] < 0 && in < old; in++) {
         if (areNeighbours(in, out) && slacks[in] >= 0) {
@@ -105,7 +112,9 @@ public final class VertexEnumeration {
     for (int v = old - 1; v >= 0; v--) {
       if (slacks[v] < 0) {
         planes[v] = planes[--count];
-        System.arraycopy(vertices, count * states, vertices, v * states, states);
+        for (double[] state : vertices) {
+          state[v] = state[count];
+        }
       }
     }
   }
@@ -114,12 +123,11 @@ public final class VertexEnumeration {
     if (count == planes.length) {
       planes = Arrays.copyOf(planes, 2 * count);
       slacks = Arrays.copyOf(slacks, 2 * count);
-      vertices = Arrays.copyOf(vertices, 2 * count * states);
+      Arrays.setAll(vertices, s -> Arrays.copyOf(vertices[s], planes.length));
     }
     double share = slacks[in] / (slacks[in] - slacks[out]);
-    for (int s = 0; s < states; s++) {
-      double from = vertices[in * states + s];
-      vertices[count * states + s] = from + share * (vertices[out * states + s] - from);
+    for (double[] state : vertices) {
+      state[count] = state[in] + share * (state[out] - state[in]);
     }
     planes[count++] = (planes[in] & planes[out]) | (1L << plane);
   }
@@ -138,9 +146,11 @@ public final class VertexEnumeration {
       if (left != planes[v]) {
         return false;
       }
-      for (int plane = 0; plane < states + rows.length; plane++) {
-        double slack = slack(v, plane);
-        if (!((planes[v] >>> plane & 1) == 1 ? Math.abs(slack) < NEAR : slack > FAR)) {
+    }
+    for (int plane = 0; plane < states + rows.length; plane++) {
+      measure(plane);
+      for (int v = 0; v < count; v++) {
+        if (!((planes[v] >>> plane & 1) == 1 ? Math.abs(slacks[v]) < NEAR : slacks[v] > FAR)) {
           return false;
         }
       }

@@ -15,6 +15,9 @@ public class FloatKernels {
   public static final int LANES = 8;
   public static final int NONE = -1;
 
+  /** The JIT's own vector loops take too long to start and end on a shorter row. */
+  private static final int SHORT_ROW = 128;
+
   FloatKernels() {}
 
   public static int padded(int length) {
@@ -40,6 +43,12 @@ public class FloatKernels {
   /** Writes start plus the sum of factors[k] rows[which[k]], for k below count. */
   public void combine(
       float[] start, float[][] rows, int[] which, float[] factors, int count, float[] out, int n) {
+    if (n < SHORT_ROW) {
+      for (int j = 0; j < n; j += LANES) {
+        combineLanes(start, rows, which, factors, count, out, j);
+      }
+      return;
+    }
     System.arraycopy(start, 0, out, 0, n);
     for (int k = 0; k < count; k++) {
       float[] row = rows[which[k]];
@@ -48,6 +57,38 @@ public class FloatKernels {
         out[j] += factor * row[j];
       }
     }
+  }
+
+  private static void combineLanes(
+      float[] start, float[][] rows, int[] which, float[] factors, int count, float[] out, int j) {
+    float sum0 = start[j];
+    float sum1 = start[j + 1];
+    float sum2 = start[j + 2];
+    float sum3 = start[j + 3];
+    float sum4 = start[j + 4];
+    float sum5 = start[j + 5];
+    float sum6 = start[j + 6];
+    float sum7 = start[j + 7];
+    for (int k = 0; k < count; k++) {
+      float[] row = rows[which[k]];
+      float factor = factors[k];
+      sum0 += factor * row[j];
+      sum1 += factor * row[j + 1];
+      sum2 += factor * row[j + 2];
+      sum3 += factor * row[j + 3];
+      sum4 += factor * row[j + 4];
+      sum5 += factor * row[j + 5];
+      sum6 += factor * row[j + 6];
+      sum7 += factor * row[j + 7];
+    }
+    out[j] = sum0;
+    out[j + 1] = sum1;
+    out[j + 2] = sum2;
+    out[j + 3] = sum3;
+    out[j + 4] = sum4;
+    out[j + 5] = sum5;
+    out[j + 6] = sum6;
+    out[j + 7] = sum7;
   }
 
   /** Scales the pivot, then subtracts factors[k] pivot from each row k below count. */

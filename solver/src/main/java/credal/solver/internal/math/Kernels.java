@@ -53,11 +53,14 @@ public class Kernels {
     double even = 0;
     double odd = 0;
     int i = 0;
-    for (; i + 1 < n; i += 2) {
-      even += a[i] * b[i];
-      odd += a[i + 1] * b[i + 1];
+    for (; i + 3 < n; i += 4) {
+      even += a[i] * b[i] + a[i + 2] * b[i + 2];
+      odd += a[i + 1] * b[i + 1] + a[i + 3] * b[i + 3];
     }
-    return even + odd + (i < n ? a[i] * b[i] : 0);
+    for (; i < n; i++) {
+      even += a[i] * b[i];
+    }
+    return even + odd;
   }
 
   /** Writes the dot product of each of the first rows with x, over n columns. */
@@ -116,6 +119,20 @@ public class Kernels {
       least = a[i] - b[i] < least ? a[i] - b[i] : least;
     }
     return least;
+  }
+
+  /** Tells whether a - b times each column of a padded table is above the bar. */
+  public boolean leadsInEachColumn(double[] a, double[] b, double[][] rows, double bar) {
+    for (int j = 0; j < rows[0].length; j++) {
+      double lead = 0;
+      for (int i = 0; i < a.length; i++) {
+        lead += rows[i][j] * (a[i] - b[i]);
+      }
+      if (!(lead > bar)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the greatest of the first n. */

@@ -31,6 +31,7 @@ public final class WitnessSearch {
   private final @Nullable Enclosure enclosure;
   private final CredalSet set;
   private final WitnessPool pool;
+  private final ProvenLeads leads;
   private final double[] difference;
   private double @Nullable [] lastWitness;
   private boolean rankedAtLastWitness;
@@ -55,6 +56,7 @@ public final class WitnessSearch {
     this.enclosure = enclosure;
     this.set = set;
     pool = new WitnessPool(options, set.tally());
+    leads = new ProvenLeads(options, set.tally());
     difference = new double[options.states()];
   }
 
@@ -107,6 +109,9 @@ public final class WitnessSearch {
     if (seenBest.get(option)) {
       return true;
     }
+    if (leads.beat(option)) {
+      return false;
+    }
     int ahead = ranking.clearlyAhead(position);
     gatherRivals(ahead);
     pool.openAll(option);
@@ -118,8 +123,10 @@ public final class WitnessSearch {
       double threshold = options.difference(rival, option, difference);
       if (isClearedByLastWitness(threshold)) {
         clearTies(option);
-      } else if (KERNELS.min(difference, difference.length) > threshold
-          || set.exceeds(difference, threshold)) {
+      } else if (KERNELS.min(difference, difference.length) > threshold) {
+        return false;
+      } else if (set.exceeds(difference, threshold)) {
+        leads.add(rival, option, set.floor());
         return false;
       } else {
         lastWitness = set.witness().clone();

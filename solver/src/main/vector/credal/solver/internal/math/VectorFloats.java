@@ -9,8 +9,8 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The single-precision kernels on the Vector API. FloatKernels that are not negative sort as their
- * bits do, so one integer maximum finds a leader, with its position in the last bits.
+ * The single-precision kernels on the Vector API. Floats that are not negative sort as their bits
+ * do, so one integer maximum finds a leader, with its position in the last bits.
  *
  * <p>Keep to one width of vector. With a second in use, as converting from doubles would need, the
  * JIT of Java 17 has allocated the vectors of every kernel, which made them three times slower.

@@ -165,6 +165,21 @@ final class VectorKernels extends Kernels {
   }
 
   @Override
+  public boolean leadsInEachColumn(double[] a, double[] b, double[][] rows, double bar) {
+    DoubleVector bars = broadcast(SPECIES, bar);
+    for (int j = 0; j < rows[0].length; j += STEP) {
+      DoubleVector lead = broadcast(SPECIES, 0);
+      for (int i = 0; i < a.length; i++) {
+        lead = lead.add(fromArray(SPECIES, rows[i], j).mul(broadcast(SPECIES, a[i] - b[i])));
+      }
+      if (!bars.lt(lead).allTrue()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
   public double max(double[] a, int n) {
     if (n < STEP) {
       return super.max(a, n);

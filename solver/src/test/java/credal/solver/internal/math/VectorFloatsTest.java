@@ -17,7 +17,7 @@ class VectorFloatsTest {
   private final Random random = new Random(1);
 
   static IntStream lengths() {
-    return IntStream.rangeClosed(1, 11).map(n -> n * FloatKernels.LANES);
+    return IntStream.rangeClosed(1, 19).map(n -> n * FloatKernels.LANES);
   }
 
   private float[] numbers(int length) {

@@ -74,6 +74,23 @@ class VectorKernelsTest {
     assertThat(actual).containsExactly(expected, within(1e-14));
   }
 
+  @ParameterizedTest
+  @MethodSource("lengths")
+  void findTheColumnWithTheLeastLead(int n) {
+    double[][] rows = {numbers(Kernels.padded(n)), numbers(Kernels.padded(n))};
+    double[] a = {3, 1};
+    double[] b = {1, 2};
+    double least =
+        IntStream.range(0, rows[0].length)
+            .mapToDouble(j -> 2 * rows[0][j] - rows[1][j])
+            .min()
+            .orElseThrow();
+    for (Kernels kernels : new Kernels[] {plain, vector}) {
+      assertThat(kernels.leadsInEachColumn(a, b, rows, Math.nextDown(least))).isTrue();
+      assertThat(kernels.leadsInEachColumn(a, b, rows, least)).isFalse();
+    }
+  }
+
   @Test
   void theLeastNegativeNumberIsStillFoundAmongZeros() {
     double[] values = new double[12];

@@ -256,6 +256,17 @@ class CsvFileTest {
   }
 
   @Test
+  void remarksOnAStateThatAloneHasNoProbability() {
+    String table =
+        "option,dry,wet,Upside\nwheat,20,60,9\nmillet,50,40,3\nProbability,20-60%,30-70%,";
+    assertThat(Reading.of("a.csv", table).notes)
+        .singleElement()
+        .asString()
+        .contains("column 4", "\"Upside\" has no probability", "--leave-out");
+    assertThat(Reading.of("a.csv", table + "at most 0.1").notes).isEmpty();
+  }
+
+  @Test
   void neverTakesTotalsForAnOptionSilently() {
     Reading totals = Reading.of("a.csv", CLEAN + "Total,70,100,50");
     assertThat(totals.problem()).hasToString(read(CLEAN).toString());

@@ -4,8 +4,8 @@ import credal.cli.CommandFailure;
 import credal.cli.ExitCodes;
 import credal.cli.internal.option.ByteSizeConverter;
 import credal.cli.internal.option.EnvironmentDefaults;
+import credal.cli.internal.option.LogOptions;
 import credal.cli.internal.option.SolverOptions;
-import credal.cli.logging.Logging;
 import credal.client.Topics;
 import credal.worker.Delivery;
 import credal.worker.Worker;
@@ -85,21 +85,11 @@ public final class WorkerCommand implements Callable<Integer> {
       description = "How long stopping waits for the problems being solved. Default: 20s.")
   private Duration drainTimeout = Duration.ofSeconds(20);
 
-  @Option(
-      names = "--log-format",
-      paramLabel = "FORMAT",
-      description = "text (the default) or json.")
-  private Logging.Format logFormat = Logging.Format.TEXT;
-
-  @Option(
-      names = "--log-level",
-      paramLabel = "LEVEL",
-      description = "error, warn, info (the default), or debug, which adds Kafka's own logs.")
-  private Logging.Level logLevel = Logging.Level.INFO;
+  @Mixin private LogOptions logs;
 
   @Override
   public Integer call() throws InterruptedException {
-    Logging.set(logFormat, logLevel, kafka::redact);
+    logs.apply(kafka::redact);
     Logger log = LoggerFactory.getLogger(WorkerCommand.class);
     try {
       Worker worker = start(builder());
@@ -110,7 +100,7 @@ public final class WorkerCommand implements Callable<Integer> {
       return ExitCodes.OK;
     } catch (WorkerException | IllegalArgumentException e) {
       log.debug("The worker cannot go on", e);
-      if (logFormat == Logging.Format.JSON) {
+      if (logs.isJson()) {
         log.error("{}", e.getMessage());
         return ExitCodes.UNUSABLE;
       }

@@ -6,8 +6,8 @@ import credal.cli.internal.kafka.KafkaOptions;
 import credal.cli.internal.option.ByteSizeConverter;
 import credal.cli.internal.option.CountConverter;
 import credal.cli.internal.option.EnvironmentDefaults;
+import credal.cli.internal.option.LogOptions;
 import credal.cli.internal.option.SolverOptions;
-import credal.cli.logging.Logging;
 import credal.server.CredalServer;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -91,24 +91,14 @@ public final class ServeCommand implements Callable<Integer> {
       description = "How long stopping waits for the requests in hand. Default: 20s.")
   private Duration drainTimeout = Duration.ofSeconds(20);
 
-  @Option(
-      names = "--log-format",
-      paramLabel = "FORMAT",
-      description = "text (the default) or json.")
-  private Logging.Format logFormat = Logging.Format.TEXT;
-
-  @Option(
-      names = "--log-level",
-      paramLabel = "LEVEL",
-      description = "error, warn, info (the default), or debug, which adds the libraries' logs.")
-  private Logging.Level logLevel = Logging.Level.INFO;
+  @Mixin private LogOptions logs;
 
   @Override
   public Integer call() throws InterruptedException {
     if (port < 0 || port > MAX_PORT) {
       throw new CommandFailure("--port must be from 0 to " + MAX_PORT + ", not " + port + ".");
     }
-    Logging.set(logFormat, logLevel, kafka::redact);
+    logs.apply(kafka::redact);
     new Serving().runUntilStopped();
     return ExitCodes.OK;
   }

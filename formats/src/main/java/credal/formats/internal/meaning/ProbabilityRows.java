@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 
 /** Gathers the rows of probabilities into a belief: distributions, intervals or both. */
 final class ProbabilityRows {
+  private static final int MOST_REMARKS = 5;
+
   private ProbabilityRows() {}
 
   static void claim(Roles roles) throws InvalidTableException {
@@ -37,6 +39,23 @@ final class ProbabilityRows {
             ", which may be something other than each state's own probability",
             "--probabilities with this heading if it is just that, or else --leave-out");
       }
+    }
+  }
+
+  /** A column of costs or of workings under a name that we do not know looks just like this. */
+  static void remarkOnGaps(Roles roles) {
+    List<Line> gaps =
+        roles.states.stream()
+            .filter(state -> roles.probabilities.stream().allMatch(row -> row.at(state).isEmpty()))
+            .toList();
+    if (!roles.probabilities.isEmpty() && 2 * gaps.size() < roles.states.size()) {
+      gaps.stream()
+          .filter(Line::isOpen)
+          .limit(MOST_REMARKS)
+          .forEach(
+              state ->
+                  roles.remark(
+                      state, "has no probability, but was read as a state; --leave-out drops it"));
     }
   }
 

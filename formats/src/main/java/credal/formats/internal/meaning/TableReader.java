@@ -37,6 +37,7 @@ public final class TableReader {
           WorkingLines::leaveOutColumns,
           WorkingLines::leaveOutRows,
           PossibleProbabilities::refuse,
+          ProbabilityRows::remarkOnGaps,
           roles -> requireOneUnit(roles, roles.states),
           roles -> requireOneUnit(roles, roles.options),
           roles -> requireDistinct(roles, roles.states, "state"),

@@ -80,6 +80,7 @@
               <includes>
                 <include>**/KnownCasesTest.java</include>
                 <include>**/LargeBeliefTest.java</include>
+                <include>**/StockProblemTest.java</include>
               </includes>
               <reportNameSuffix>plain</reportNameSuffix>
             </configuration>

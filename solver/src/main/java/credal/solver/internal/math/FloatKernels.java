@@ -108,15 +108,12 @@ public class FloatKernels {
 
   /** Returns the leader of a[j] - b[j]. */
   public int leadingDifference(float[] a, float[] b, int n) {
-    int leader = NONE;
-    float most = -Float.MIN_VALUE;
+    int positions = positionBits(n);
+    int best = NONE;
     for (int j = 0; j < n; j++) {
-      if (a[j] - b[j] > most) {
-        leader = j;
-        most = a[j] - b[j];
-      }
+      best = Math.max(best, Float.floatToRawIntBits(a[j] - b[j]) & ~positions | j);
     }
-    return leader;
+    return position(best, positions);
   }
 
   /** Returns the leader of (-a[j] - noise) / (|b[j]| + noise). */
@@ -150,5 +147,14 @@ public class FloatKernels {
       }
     }
     return leader;
+  }
+
+  /** Returns the last bits of a float, in which a position below n rides. */
+  static int positionBits(int n) {
+    return -1 >>> Integer.numberOfLeadingZeros(n - 1);
+  }
+
+  static int position(int key, int positions) {
+    return key & positions | key >> 31;
   }
 }

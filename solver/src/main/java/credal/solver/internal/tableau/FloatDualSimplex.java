@@ -27,7 +27,8 @@ public final class FloatDualSimplex {
   /** Each constraint is moved in by this, so that a point found here meets the real one. */
   private static final float INSET = 10 * NOISE;
 
-  private static final int MOST_SLACKS = 64;
+  /** With more constraints in at once, single precision seldom settles a question. */
+  private static final int MOST_SLACKS = 96;
 
   private final int weights;
   private final Tally tally;

@@ -24,6 +24,9 @@ final class VectorFloats extends FloatKernels {
   private static final int STEP = SPECIES.length();
   private static final int[] LANE = {0, 1, 2, 3, 4, 5, 6, 7};
 
+  private final KernelWarmUp combining = new KernelWarmUp();
+  private final KernelWarmUp leading = new KernelWarmUp();
+
   VectorFloats() {
     if (FloatVector.SPECIES_PREFERRED.length() < STEP) {
       throw new UnsupportedOperationException("this processor has no vectors of floats");
@@ -33,6 +36,10 @@ final class VectorFloats extends FloatKernels {
   @Override
   public void combine(
       float[] start, float[][] rows, int[] which, float[] factors, int count, float[] out, int n) {
+    if (combining.prefersPlain(n)) {
+      super.combine(start, rows, which, factors, count, out, n);
+      return;
+    }
     int j = 0;
     for (; j <= n - 4 * STEP; j += 4 * STEP) {
       FloatVector first = fromArray(SPECIES, start, j);
@@ -96,6 +103,9 @@ final class VectorFloats extends FloatKernels {
 
   @Override
   public int leadingDifference(float[] a, float[] b, int n) {
+    if (leading.prefersPlain(n)) {
+      return super.leadingDifference(a, b, n);
+    }
     int positions = positionBits(n);
     IntVector lanes = IntVector.fromArray(INTS, LANE, 0);
     IntVector best = IntVector.broadcast(INTS, NONE);
@@ -135,13 +145,5 @@ final class VectorFloats extends FloatKernels {
       lanes = lanes.add(STEP);
     }
     return position(best.reduceLanes(MAX), positions);
-  }
-
-  private static int positionBits(int n) {
-    return -1 >>> Integer.numberOfLeadingZeros(n - 1);
-  }
-
-  private static int position(int key, int positions) {
-    return key & positions | key >> 31;
   }
 }

@@ -29,6 +29,8 @@ final class VectorKernels extends Kernels {
   /** A pivot crosses this many rows at a time, which the cache can still stream. */
   private static final int BAND = 20;
 
+  private final KernelWarmUp eliminating = new KernelWarmUp();
+
   VectorKernels() {
     if (DoubleVector.SPECIES_PREFERRED.length() < STEP) {
       throw new UnsupportedOperationException("this processor has no vectors of doubles");
@@ -167,12 +169,18 @@ final class VectorKernels extends Kernels {
   @Override
   public boolean leadsInEachColumn(double[] a, double[] b, double[][] rows, double bar) {
     DoubleVector bars = broadcast(SPECIES, bar);
-    for (int j = 0; j < rows[0].length; j += STEP) {
-      DoubleVector lead = broadcast(SPECIES, 0);
+    int last = rows[0].length - STEP;
+    // Two vectors a pass, since the inner loop is too short to pay for its start with one.
+    for (int j = 0; j <= last; j += 2 * STEP) {
+      int next = Math.min(j + STEP, last);
+      DoubleVector first = broadcast(SPECIES, 0);
+      DoubleVector second = broadcast(SPECIES, 0);
       for (int i = 0; i < a.length; i++) {
-        lead = lead.add(fromArray(SPECIES, rows[i], j).mul(broadcast(SPECIES, a[i] - b[i])));
+        DoubleVector difference = broadcast(SPECIES, a[i] - b[i]);
+        first = first.add(fromArray(SPECIES, rows[i], j).mul(difference));
+        second = second.add(fromArray(SPECIES, rows[i], next).mul(difference));
       }
-      if (!bars.lt(lead).allTrue()) {
+      if (!bars.lt(first).and(bars.lt(second)).allTrue()) {
         return false;
       }
     }
@@ -242,6 +250,10 @@ final class VectorKernels extends Kernels {
   public void eliminate(
       double[][] rows, int count, double[] factors, double[] pivot, double[] norms) {
     int n = pivot.length;
+    if (eliminating.prefersPlain(Math.max(n, count))) {
+      super.eliminate(rows, count, factors, pivot, norms);
+      return;
+    }
     for (int from = 0; from < count; from += BAND) {
       int to = Math.min(count, from + BAND);
       int j = 0;

@@ -67,6 +67,24 @@ class VectorFloatsTest {
     assertThat(a).isEqualTo(expected);
   }
 
+  @Test
+  void giveTheSameBitsOnLongRowsWhileTheyWarmUp() {
+    int n = 1024;
+    float[][] rows = {numbers(n), numbers(n)};
+    float[] factors = numbers(2);
+    float[] nearTies = new float[n];
+    Arrays.fill(nearTies, 1);
+    nearTies[5] = Math.nextUp(1f);
+    float[] expected = new float[n];
+    plain.combine(nearTies, rows, new int[] {1, 0}, factors, 2, expected, n);
+    for (int call = 0; call < 200; call++) {
+      float[] actual = new float[n];
+      vector.combine(nearTies, rows, new int[] {1, 0}, factors, 2, actual, n);
+      assertThat(actual).isEqualTo(expected);
+      assertThat(vector.leadingDifference(nearTies, new float[n], n)).isEqualTo(n - 1);
+    }
+  }
+
   @ParameterizedTest
   @MethodSource("lengths")
   void zeroLeadsButNothingNegativeDoes(int n) {

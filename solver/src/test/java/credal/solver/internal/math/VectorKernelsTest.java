@@ -111,7 +111,7 @@ class VectorKernelsTest {
     vector.eliminate(actual, 2, factors, pivot, norms);
     plain.eliminate(expected, 2, factors, pivot, plainNorms);
     assertThat(actual).isDeepEqualTo(expected);
-    assertThat(norms).containsExactly(plainNorms, within(1e-14));
+    assertThat(norms).isEqualTo(plainNorms);
     assertThat(vector.steepest(pivot, norms, 0.1)).isEqualTo(plain.steepest(pivot, norms, 0.1));
     assertThat(vector.steepest(pivot, norms, 1)).isEqualTo(-1);
   }

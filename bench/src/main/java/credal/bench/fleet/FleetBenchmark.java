@@ -76,8 +76,8 @@ public final class FleetBenchmark implements Callable<Integer> {
     try (LocalBroker broker = LocalBroker.start(data)) {
       FleetMeasurements on = new FleetMeasurements(broker.bootstrapServers());
       PrintWriter out = command.commandLine().getOut();
-      out.println("| Measure | Delivery | Measured | Baseline | Ratio | All rounds | Target |");
-      out.println("|---|---|---|---|---|---|---|");
+      out.println("| Measure | Delivery | Measured | Baseline | Ratio | All rounds |");
+      out.println("|---|---|---|---|---|---|");
       for (Measure measure : measures) {
         for (Delivery mode : modes) {
           out.println(row(measure, mode, on));
@@ -119,15 +119,14 @@ public final class FleetBenchmark implements Callable<Integer> {
     Round median = sorted.get(rounds / 2);
     return String.format(
         Locale.ROOT,
-        "| %s | %s | %,.1f | %,.1f | %.2f | %.2f to %.2f | %s |",
+        "| %s | %s | %,.1f | %,.1f | %.2f | %.2f to %.2f |",
         measure.title,
         mode,
         median.measured,
         median.baseline,
         median.ratio(),
         sorted.get(0).ratio(),
-        sorted.get(rounds - 1).ratio(),
-        measure.target);
+        sorted.get(rounds - 1).ratio());
   }
 
   /**
@@ -184,18 +183,16 @@ public final class FleetBenchmark implements Callable<Integer> {
   }
 
   private enum Measure {
-    RATE("Small problems a second, worker against echo", 1_000_000, "at least 0.65"),
-    SCALING("Solver-bound problems a second, two workers against one", 1440, "at least 1.6"),
-    LATENCY("Median milliseconds when idle, worker against echo", 150, "at most 2");
+    RATE("Small problems a second, worker against echo", 1_000_000),
+    SCALING("Solver-bound problems a second, two workers against one", 1440),
+    LATENCY("Median milliseconds when idle, worker against echo", 150);
 
     final String title;
     final int records;
-    final String target;
 
-    Measure(String title, int records, String target) {
+    Measure(String title, int records) {
       this.title = title;
       this.records = records;
-      this.target = target;
     }
   }
 }

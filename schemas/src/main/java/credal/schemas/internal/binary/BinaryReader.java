@@ -24,8 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads records by the plan that Avro's {@link Resolver} makes from two schemas. Avro's own readers
- * cannot bound their memory, and drop unknown fields without a word. The plan is turned into steps
- * once, so reading looks at no schema. Thread safe.
+ * cannot bound their memory, and drop unknown fields without a word. Even with no limits, its fast
+ * reader takes over twice as long on a small problem. The plan is turned into steps once, so
+ * reading looks at no schema. Thread safe.
  */
 public final class BinaryReader {
   // Upper estimates of heap bytes, with compressed references.

@@ -111,7 +111,7 @@ public class FloatKernels {
     int positions = positionBits(n);
     int best = NONE;
     for (int j = 0; j < n; j++) {
-      best = Math.max(best, Float.floatToRawIntBits(a[j] - b[j]) & ~positions | j);
+      best = Math.max(best, (Float.floatToRawIntBits(a[j] - b[j]) & ~positions) | j);
     }
     return position(best, positions);
   }
@@ -155,6 +155,6 @@ public class FloatKernels {
   }
 
   static int position(int key, int positions) {
-    return key & positions | key >> 31;
+    return (key & positions) | (key >> 31);
   }
 }

@@ -11,6 +11,9 @@ info:
 
     A value that starts with { is one problem as JSON (see problem.schema.json), and gets its result
     as JSON.
+
+    The payloads below are in format version 3. A sender writes the lowest version that holds its
+    problem, and gets its result in that version. A field's `since` is the version that added it.
 defaultContentType: application/octet-stream
 
 servers:

@@ -24,6 +24,15 @@
     <keep-constructor record="DecisionProblem" before="shortlist"/>
     <keep-constructor record="DecisionResult" before="shortlist"/>
     <keep-constructor record="Explanation" before="shortlistProofs"/>
+    <keep-constructor record="Belief" before="doubt"/>
+    <keep-constructor record="DecisionProblem" before="sensitivity"/>
+    <keep-constructor record="TreeNode" before="chance"/>
+    <keep-constructor record="DecisionResult" before="sensitivity"/>
+    <keep-constructor record="Question" before="node"/>
+
+    <!-- Those constructors must leave a doubt at its default, which is not 0. -->
+    <replaceregexp file="${generated}/Belief.java" encoding="UTF-8" flags="m"
+        match="^  private double doubt;" replace="  private double doubt = 1;"/>
 
     <replace dir="${generated}" encoding="UTF-8">
       <replacefilter token="Decoder&lt;&gt;(MODEL$, SCHEMA$)"

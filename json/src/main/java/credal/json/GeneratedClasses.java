@@ -27,9 +27,16 @@ final class GeneratedClasses {
 
   static void putDefault(SpecificRecord record, Schema.Field field) {
     Object value = field.defaultVal();
-    if (value != null && !(value instanceof JsonProperties.Null)) {
+    if (value != null && field.schema().getType() == Schema.Type.RECORD) {
+      record.put(field.pos(), withDefaults(newRecord(field.schema())));
+    } else if (value != null && !(value instanceof JsonProperties.Null)) {
       record.put(field.pos(), value);
     }
+  }
+
+  static <T extends SpecificRecord> T withDefaults(T record) {
+    record.getSchema().getFields().forEach(field -> putDefault(record, field));
+    return record;
   }
 
   static @Nullable Object symbol(Schema schema, String name) {

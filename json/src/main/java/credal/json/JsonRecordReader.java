@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
+import credal.schemas.DecisionProblem;
 import credal.schemas.Doubles;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -79,11 +80,12 @@ final class JsonRecordReader {
     }
     List<Schema.Field> fields = record.getSchema().getFields();
     BitSet seen = new BitSet();
+    BitSet stated = new BitSet();
     for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
       Schema.Field field = record.getSchema().getField(key);
       if (field != null && !seen.get(field.pos())) {
         seen.set(field.pos());
-        readField(record, field);
+        stated.set(field.pos(), readField(record, field));
         continue;
       }
       if (field != null) {
@@ -95,29 +97,39 @@ final class JsonRecordReader {
       json.skipChildren();
     }
     for (Schema.Field field : fields) {
-      if (!seen.get(field.pos())) {
+      if (!stated.get(field.pos())) {
         useDefault(record, field);
       }
     }
     return record;
   }
 
-  private void readField(SpecificRecord record, Schema.Field field) throws IOException {
+  /** Returns false for a null that stands for the default. */
+  private boolean readField(SpecificRecord record, Schema.Field field) throws IOException {
     if (json.nextToken() == JsonToken.VALUE_NULL && field.hasDefaultValue()) {
-      useDefault(record, field);
-      return;
+      return false;
     }
     Object value = value(field.schema());
     if (value != null) {
       record.put(field.pos(), value);
     }
+    return true;
   }
 
   private void useDefault(SpecificRecord record, Schema.Field field) {
-    if (!field.hasDefaultValue()) {
+    if (!field.hasDefaultValue() || isNeededBelief(record, field)) {
       fail(() -> "found no \"" + field.name() + "\"; expected it, as " + describe(field.schema()));
     }
     GeneratedClasses.putDefault(record, field);
+  }
+
+  /** Only a chance tree may leave out its belief, lest a forgotten one pass for ignorance. */
+  private static boolean isNeededBelief(SpecificRecord record, Schema.Field field) {
+    return record instanceof DecisionProblem problem
+        && field.name().equals("belief")
+        && (problem.getTree() == null
+            || problem.getVariables() != null
+            || !problem.getStates().isEmpty());
   }
 
   /** Returns null after a fault. */

@@ -59,6 +59,9 @@ final class JsonRecordWriter {
     if (fallback instanceof JsonProperties.Null || value == null) {
       return fallback instanceof JsonProperties.Null && value == null;
     }
+    if (value instanceof IndexedRecord) {
+      return false;
+    }
     if (value instanceof List<?> list && list.size() != ((List<?>) fallback).size()) {
       return false;
     }

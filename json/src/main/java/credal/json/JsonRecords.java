@@ -116,9 +116,7 @@ public final class JsonRecords {
 
   /** Returns a record whose optional fields hold their defaults, and whose others are unset. */
   public static <T extends SpecificRecord> T withDefaults(Class<T> type) {
-    T record = GeneratedClasses.newRecord(type);
-    record.getSchema().getFields().forEach(field -> GeneratedClasses.putDefault(record, field));
-    return record;
+    return GeneratedClasses.withDefaults(GeneratedClasses.newRecord(type));
   }
 
   /** Returns whether the text is whole JSON, with nothing left open. */

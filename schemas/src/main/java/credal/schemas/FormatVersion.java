@@ -14,9 +14,10 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 enum FormatVersion {
   V1("v1/"),
-  V2("");
+  V2("v2/"),
+  V3("");
 
-  static final FormatVersion LATEST = V2;
+  static final FormatVersion LATEST = V3;
 
   private final String directory;
 

@@ -8,6 +8,7 @@ import credal.client.internal.TopicCreator;
 import credal.client.internal.ValueSerde;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
+import credal.schemas.Encoded;
 import credal.schemas.RegistryUnavailableException;
 import credal.schemas.SchemaRegistry;
 import credal.schemas.Status;
@@ -77,20 +78,20 @@ public final class CredalClient implements AutoCloseable {
    * Publishes a problem and returns its own result, even if its id was used before. A problem with
    * no id gets a random one.
    *
-   * <p>A problem that is wrong, too large to publish or set aside as a dead letter still gets a
-   * result, whose status and error say so. The future fails with a {@link ClientException} if Kafka
-   * does. It waits for a worker as long as it takes: cancel it, or use {@link
-   * CompletableFuture#orTimeout}, to stop.
+   * <p>A problem that is wrong, too large to publish, too new for its worker or set aside as a dead
+   * letter still gets a result, whose status and error say so. The future fails with a {@link
+   * ClientException} if Kafka does. It waits for a worker as long as it takes: cancel it, or use
+   * {@link CompletableFuture#orTimeout}, to stop.
    *
    * @throws ClientException if the results cannot be watched
    * @throws RegistryUnavailableException if a schema registry is set and fails
    */
   @SuppressWarnings("FutureReturnValueIgnored") // Failures reach the result.
   public CompletableFuture<DecisionResult> submit(DecisionProblem problem) {
-    PendingRequest request = PendingRequest.of(problem);
-    ProducerRecord<byte[], byte[]> record = record(problem, request);
+    Encoded encoded = problems.write(topics.problems(), problem);
+    PendingRequest request = PendingRequest.of(problem, encoded);
     replies().expect(request);
-    send(record).exceptionally(error -> fail(request, error));
+    send(record(encoded, request)).exceptionally(error -> fail(request, error));
     return request.result();
   }
 
@@ -101,7 +102,8 @@ public final class CredalClient implements AutoCloseable {
    * @throws RegistryUnavailableException if a schema registry is set and fails
    */
   public CompletableFuture<@Nullable Void> publish(DecisionProblem problem) {
-    return send(record(problem, PendingRequest.of(problem)));
+    Encoded encoded = problems.write(topics.problems(), problem);
+    return send(record(encoded, PendingRequest.of(problem, encoded)));
   }
 
   /**
@@ -117,8 +119,8 @@ public final class CredalClient implements AutoCloseable {
     cluster.ensure(topic, partitions, maxMessageBytes);
   }
 
-  private ProducerRecord<byte[], byte[]> record(DecisionProblem problem, PendingRequest request) {
-    byte[] value = problems.write(topics.problems(), problem);
+  private ProducerRecord<byte[], byte[]> record(Encoded problem, PendingRequest request) {
+    byte[] value = problem.value();
     var record = new ProducerRecord<>(topics.problems(), request.id().getBytes(UTF_8), value);
     record.headers().add(RecordHeaders.CORRELATION_ID, request.correlationId().getBytes(UTF_8));
     return record;

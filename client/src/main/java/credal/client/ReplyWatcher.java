@@ -92,10 +92,9 @@ final class ReplyWatcher implements AutoCloseable {
   }
 
   private void answer(PendingRequest request, ConsumerRecord<byte[], byte[]> record) {
-
     while (!request.result().isDone()) {
       try {
-        request.result().complete(results.read(record.topic(), record.headers(), record.value()));
+        request.complete(results.read(record.topic(), record.headers(), record.value()));
       } catch (SerializationException e) {
         request.refuse(Status.FAILED, "The result came, but cannot be read. " + e.getMessage());
       } catch (RegistryUnavailableException outage) {

@@ -89,6 +89,21 @@ class CredalClientIT {
   }
 
   @Test
+  void saysWhenAProblemNeedsANewerWorker() throws Exception {
+    DecisionProblem problem = problem(1);
+    problem.getBelief().setDoubt(2);
+    CompletableFuture<DecisionResult> result = client.submit(problem);
+    ConsumerRecord<byte[], byte[]> record = published(1).get(0);
+    String cause = "The value's schema has an unknown fingerprint, 01 02.";
+    record.headers().add("kafka_dlt-exception-message", cause.getBytes(UTF_8));
+
+    reply(topics.deadLetters(), record, record.value());
+
+    assertThat(result.get(1, MINUTES).getError())
+        .startsWith("This problem needs a newer worker, one that reads format version 3.");
+  }
+
+  @Test
   void publishesUpToSixteenMebibytesAndRefusesMore() throws Exception {
     client.publish(problem((2 << 20) - 100)).get(1, MINUTES);
 

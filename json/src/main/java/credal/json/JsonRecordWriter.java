@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.apache.avro.JsonProperties;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.IndexedRecord;
@@ -12,11 +13,12 @@ import org.jspecify.annotations.Nullable;
 /** Writes Avro data as plain JSON. */
 final class JsonRecordWriter {
   private final JsonGenerator json;
-  private final boolean omitDefaults;
+  private final Predicate<Schema.Field> optional;
 
-  JsonRecordWriter(JsonGenerator json, boolean omitDefaults) {
+  /** Takes the fields to leave out where they hold their defaults. */
+  JsonRecordWriter(JsonGenerator json, Predicate<Schema.Field> optional) {
     this.json = json;
-    this.omitDefaults = omitDefaults;
+    this.optional = optional;
   }
 
   void write(@Nullable Object value) throws IOException {
@@ -46,7 +48,7 @@ final class JsonRecordWriter {
     json.writeStartObject();
     for (Schema.Field field : record.getSchema().getFields()) {
       Object value = record.get(field.pos());
-      if (!(omitDefaults && field.hasDefaultValue() && same(value, field.defaultVal()))) {
+      if (!(optional.test(field) && field.hasDefaultValue() && same(value, field.defaultVal()))) {
         json.writeFieldName(field.name());
         write(value);
       }

@@ -14,6 +14,8 @@ import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecord;
 
 /**
@@ -42,16 +44,21 @@ public final class JsonRecords {
 
   /** Streams a record as one line of UTF-8, with every field, and leaves the stream open. */
   public static void write(SpecificRecord record, OutputStream out) throws IOException {
+    write(record, out, field -> false);
+  }
+
+  static void write(SpecificRecord record, OutputStream out, Predicate<Schema.Field> optional)
+      throws IOException {
     try (JsonGenerator json =
         JSON.createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
-      new JsonRecordWriter(json, false).write(record);
+      new JsonRecordWriter(json, optional).write(record);
     }
   }
 
   private static String write(SpecificRecord record, boolean omitDefaults) {
     StringWriter line = new StringWriter();
     try (JsonGenerator json = JSON.createGenerator(line)) {
-      new JsonRecordWriter(json, omitDefaults).write(record);
+      new JsonRecordWriter(json, field -> omitDefaults).write(record);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -15,11 +15,14 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 
 /** One record as the JSON value of a Kafka record, read and written within limits. */
 public final class JsonValues {
+  private static final int FIRST_JSON_VERSION = 2;
+
   private JsonValues() {}
 
   /** Returns whether the first character, after any byte-order mark and white space, is a brace. */
@@ -73,7 +76,11 @@ public final class JsonValues {
     }
   }
 
-  /** Returns the record as one line of UTF-8, or gives up as soon as it passes {@code maxBytes}. */
+  /**
+   * Returns the record as one line of UTF-8, or gives up as soon as it passes {@code maxBytes}. A
+   * field from after format version 2 is left out if it holds its default, since an older reader
+   * refuses a key that it does not know.
+   */
   public static Optional<byte[]> write(SpecificRecord record, int maxBytes) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     OutputStream bounded =
@@ -92,13 +99,17 @@ public final class JsonValues {
           }
         };
     try {
-      JsonRecords.write(record, bounded);
+      JsonRecords.write(record, bounded, JsonValues::isNewerThanSomeReaders);
       return Optional.of(bytes.toByteArray());
     } catch (PastLimitException e) {
       return Optional.empty();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static boolean isNewerThanSomeReaders(Schema.Field field) {
+    return field.getObjectProp("since") instanceof Integer version && version > FIRST_JSON_VERSION;
   }
 
   private static Charset charset(byte[] value) {

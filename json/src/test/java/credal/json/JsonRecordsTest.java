@@ -1,10 +1,14 @@
 package credal.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import credal.schemas.Belief;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
+import java.util.List;
+import org.apache.avro.specific.SpecificRecord;
 import org.junit.jupiter.api.Test;
 
 class JsonRecordsTest {
@@ -25,6 +29,39 @@ class JsonRecordsTest {
     DecisionResult result = JsonRecords.read(RESULT, DecisionResult.class);
     assertThat(JsonRecords.writeCompact(result)).isEqualTo(RESULT);
     assertThat(JsonRecords.write(result)).contains("\"warnings\":[],\"error\":null");
+  }
+
+  @Test
+  void onlyAChanceTreeMayLeaveOutItsBelief() {
+    String tree = "{\"tree\":{\"chance\":[{\"name\":\"a\"}]}}";
+    assertThat(JsonRecords.read(tree, DecisionProblem.class).getBelief())
+        .isEqualTo(Belief.newBuilder().build());
+    for (String problem :
+        List.of(
+            "{}",
+            "{'states':['a'],'belief':null}",
+            "{'tree':{},'states':['a']}",
+            "{'tree':{},'variables':[]}")) {
+      assertThatThrownBy(() -> JsonRecords.read(problem.replace('\'', '"'), DecisionProblem.class))
+          .hasMessageContaining("found no \"belief\"");
+    }
+  }
+
+  @Test
+  void aKafkaValueHasNoKeyThatAnOlderReaderRefusesUnlessItIsSet() {
+    DecisionResult result = JsonRecords.read(RESULT, DecisionResult.class);
+    assertThat(value(result)).endsWith("\"questions\":null,\"strategies\":null}");
+    result.setDecisions(List.of());
+    assertThat(value(result)).endsWith("\"decisions\":[]}");
+
+    DecisionProblem problem = JsonRecords.read(PROBLEM, DecisionProblem.class);
+    assertThat(value(problem)).doesNotContain("doubt", "sensitivity");
+    problem.getBelief().setDoubt(2);
+    assertThat(value(problem)).contains("\"doubt\":2.0");
+  }
+
+  private static String value(SpecificRecord record) {
+    return new String(JsonValues.write(record, 1 << 20).orElseThrow(), UTF_8);
   }
 
   @Test

@@ -1,11 +1,12 @@
 package credal.schemas;
 
+import credal.schemas.SchemaRegistry.Registered;
 import credal.schemas.internal.binary.BoundedDecoder;
 import credal.schemas.internal.binary.MemoryLimitException;
-import credal.schemas.internal.registry.Registration;
 import credal.schemas.internal.registry.SchemaId;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecord;
@@ -65,14 +66,17 @@ public final class Codec<T extends SpecificRecord> {
     return new Codec<>(type, reader, registry, topic + "-value");
   }
 
-  /** Returns {@code record} in Avro's single-object encoding. */
+  /**
+   * Returns {@code record} in Avro's single-object encoding, in the lowest version that holds it.
+   */
   public byte[] encode(T record) {
     return encode(record, Framing.SINGLE_OBJECT, "").value();
   }
 
   /**
    * Encodes {@code record} for {@code topic}. A registry's framing registers the schema under the
-   * subject {@code topic-value}, unless it is there already.
+   * subject {@code topic-value}, unless it is there already. If the registry refuses it, a later
+   * version's is tried.
    *
    * @throws RegistryUnavailableException if the registry is needed and fails
    */
@@ -86,45 +90,43 @@ public final class Codec<T extends SpecificRecord> {
    * @throws RegistryUnavailableException if the registry is needed and fails
    */
   public Optional<Encoded> encode(T record, Framing framing, String topic, int maxBytes) {
-    WireSchema wire = releasedAs(framing.version);
-    byte[] prefix =
-        switch (framing.style) {
-          case FINGERPRINT -> wire.header;
-          case PREFIX -> registration(topic, wire).forPrefix().toBytes();
-          case HEADER -> new byte[0];
-        };
-    byte[] header =
-        framing.style == Framing.Style.HEADER
-            ? registration(topic, wire).forHeader().toBytes()
-            : null;
-    return wire.writer.toBytes(prefix, record, maxBytes).map(value -> new Encoded(value, header));
+    FormatVersion version = versionFor(record, framing);
+    if (framing.style == Framing.Style.FINGERPRINT) {
+      WireSchema wire = released.get(version.ordinal());
+      return wire.encode(record, wire.header, null, maxBytes);
+    }
+    Registered entry = registered(topic, version);
+    return framing.style == Framing.Style.PREFIX
+        ? entry.wire().encode(record, entry.ids().forPrefix().toBytes(), null, maxBytes)
+        : entry.wire().encode(record, new byte[0], entry.ids().forHeader().toBytes(), maxBytes);
   }
 
   /**
-   * Does now whatever encoding for {@code topic} in this framing would ask of the registry.
+   * Does now whatever encoding for {@code topic} in this framing needs of the registry.
    *
    * @throws RegistryUnavailableException if the registry is needed and fails
    */
   public void register(Framing framing, String topic) {
     if (framing.style != Framing.Style.FINGERPRINT) {
-      registration(topic, releasedAs(framing.version));
+      registered(topic, Objects.requireNonNullElse(framing.version, FormatVersion.LATEST));
     }
   }
 
-  private WireSchema releasedAs(FormatVersion version) {
-    for (WireSchema wire : released) {
-      if (wire.version == version) {
-        return wire;
-      }
+  /** A result may lose details that its reader never knew, but a problem must lose nothing. */
+  private FormatVersion versionFor(T record, Framing framing) {
+    FormatVersion asked = framing.version;
+    if (asked != null && record instanceof DecisionResult) {
+      return asked;
     }
-    throw new IllegalStateException("No schema for " + version);
+    FormatVersion lowest = LowestVersion.of(record);
+    return asked == null || asked.compareTo(lowest) < 0 ? lowest : asked;
   }
 
-  private Registration registration(String topic, WireSchema wire) {
+  private Registered registered(String topic, FormatVersion lowest) {
     if (registry == null) {
       throw new IllegalStateException("A registry's framing needs withRegistry(...).");
     }
-    return registry.register(topic + "-value", wire);
+    return registry.register(topic + "-value", released.subList(lowest.ordinal(), released.size()));
   }
 
   /** Decodes a value that has no {@link #SCHEMA_ID_HEADER}, within a quarter of the heap. */

@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 public final class Encoded {
   private final byte[] value;
   private final byte @Nullable [] schemaIdHeader;
+  private final FormatVersion version;
 
-  Encoded(byte[] value, byte @Nullable [] schemaIdHeader) {
+  Encoded(byte[] value, byte @Nullable [] schemaIdHeader, FormatVersion version) {
+    this.version = version;
     this.value = value;
     this.schemaIdHeader = schemaIdHeader;
   }
@@ -18,6 +20,11 @@ public final class Encoded {
   /** Returns the Kafka record's value. */
   public byte[] value() {
     return value;
+  }
+
+  /** Returns the format version that the value is written in, from 1. */
+  public int formatVersion() {
+    return version.number();
   }
 
   /** Returns what to send as {@link Codec#SCHEMA_ID_HEADER}, if the framing uses it. */

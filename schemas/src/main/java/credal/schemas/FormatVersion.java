@@ -25,6 +25,10 @@ enum FormatVersion {
     this.directory = directory;
   }
 
+  int number() {
+    return ordinal() + 1;
+  }
+
   /** Loads a schema as published, without the Java hints that the generated classes add. */
   Schema schema(String recordName) {
     String file = directory + recordName + ".avsc";

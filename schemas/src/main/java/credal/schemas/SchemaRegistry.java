@@ -6,6 +6,7 @@ import credal.schemas.internal.registry.Registration;
 import credal.schemas.internal.registry.RegistryClient;
 import credal.schemas.internal.registry.RegistryFailure;
 import credal.schemas.internal.registry.SchemaId;
+import java.util.List;
 import java.util.Map;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.NullMarked;
@@ -19,12 +20,15 @@ import org.jspecify.annotations.Nullable;
 public final class SchemaRegistry {
   private record Reading(SchemaId id, @Nullable String subject, String recordName) {}
 
-  private record Writing(String subject, WireSchema wire) {}
+  private record Writing(String subject, List<WireSchema> candidates) {}
+
+  /** A schema that the registry holds, and its ids there. */
+  record Registered(WireSchema wire, Registration ids) {}
 
   private final RegistryClient client;
   private final boolean waits;
   private final LookupCache<Reading, WireSchema> wireSchemas = new LookupCache<>();
-  private final LookupCache<Writing, Registration> registrations = new LookupCache<>();
+  private final LookupCache<Writing, Registered> registrations = new LookupCache<>();
 
   private SchemaRegistry(RegistryClient client, boolean waits) {
     this.client = client;
@@ -78,13 +82,27 @@ public final class SchemaRegistry {
     }
   }
 
-  Registration register(String subject, WireSchema wire) {
+  Registered register(String subject, List<WireSchema> candidates) {
     try {
       return registrations.get(
-          new Writing(subject, wire), waits, () -> client.lookUpOrAdd(subject, wire.schema));
+          new Writing(subject, candidates), waits, () -> firstAccepted(subject, candidates));
     } catch (RegistryFailure e) {
       Reason reason = e.kind() == RegistryFailure.Kind.OUTAGE ? Reason.OUTAGE : Reason.REFUSED;
       throw new RegistryUnavailableException(reason, e.getMessage());
+    }
+  }
+
+  /** A subject may admit only the version that its owner registered, which any reader resolves. */
+  private Registered firstAccepted(String subject, List<WireSchema> candidates)
+      throws RegistryFailure {
+    WireSchema first = candidates.get(0);
+    try {
+      return new Registered(first, client.lookUpOrAdd(subject, first.schema));
+    } catch (RegistryFailure e) {
+      if (e.kind() != RegistryFailure.Kind.REFUSED || candidates.size() == 1) {
+        throw e;
+      }
+      return firstAccepted(subject, candidates.subList(1, candidates.size()));
     }
   }
 }

@@ -8,11 +8,13 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
 import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
 
 /** A schema that records are written in, with the plan for reading it into our classes. */
 @NullMarked
@@ -25,15 +27,15 @@ final class WireSchema {
   final FormatVersion version;
   final Schema schema;
   final BinaryReader reader;
-  final BinaryWriter writer;
   final byte[] header;
+  private final BinaryWriter writer;
 
   WireSchema(FormatVersion version, Schema schema, Schema reader) {
     this.version = version;
     this.schema = schema;
     this.reader = new BinaryReader(schema, reader);
     this.header = header(schema);
-    this.writer = new BinaryWriter(schema, Arrays.equals(header, header(reader)));
+    this.writer = new BinaryWriter(schema, reader);
   }
 
   /** Returns the schema of each released version, oldest first. */
@@ -93,6 +95,13 @@ final class WireSchema {
         .put((byte) 0x01)
         .putLong(SchemaNormalization.parsingFingerprint64(schema))
         .array();
+  }
+
+  /** Returns the record after the prefix, or nothing if they pass {@code maxBytes}. */
+  Optional<Encoded> encode(Object record, byte[] prefix, byte @Nullable [] schemaId, int maxBytes) {
+    return writer
+        .toBytes(prefix, record, maxBytes)
+        .map(value -> new Encoded(value, schemaId, version));
   }
 
   /** Tells whether {@code value} is a single object in this schema. */

@@ -100,7 +100,7 @@ class CodecTest {
 
   @Test
   void encodesUpToALimitAndNoFurther() throws Exception {
-    DecisionProblem problem = Samples.problem();
+    DecisionProblem problem = Samples.latest();
     assertThat(codec.encode(problem, Framing.SINGLE_OBJECT, "in", SAMPLE.length)).isPresent();
     assertThat(codec.encode(problem, Framing.SINGLE_OBJECT, "in", SAMPLE.length - 1)).isEmpty();
 

@@ -15,10 +15,10 @@ class DecodingFuzzTest {
 
   @ParameterizedTest
   @MethodSource("credal.schemas.ReleasedFormatTest#records")
-  <T extends SpecificRecord> void damageIsReadOrRefused(String name, Codec<T> codec)
-      throws UndecodableException {
+  <T extends SpecificRecord> void damageIsReadOrRefused(
+      FormatVersion version, String name, Codec<T> codec) throws UndecodableException {
     Random random = new Random(SEED);
-    byte[] sample = Samples.file(name + ".bin");
+    byte[] sample = Samples.file(version, name + ".bin");
     int refused = 0;
     for (int round = 0; round < ROUNDS; round++) {
       byte[] value = sample;

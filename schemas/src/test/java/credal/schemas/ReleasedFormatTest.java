@@ -12,41 +12,45 @@ import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.message.BinaryMessageDecoder;
 import org.apache.avro.specific.SpecificRecord;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Records on users' topics must open for ever. If this fails, add a {@link FormatVersion} rather
- * than touch the files under {@code v1}, whose samples Python's Avro library wrote.
+ * than touch the files under {@code v1}, whose samples Python's Avro library wrote, or {@code v2},
+ * whose samples that release wrote.
  */
 class ReleasedFormatTest {
   static Stream<Arguments> records() {
-    return Stream.of(
-        Arguments.of("DecisionProblem", Codec.problems()),
-        Arguments.of("DecisionResult", Codec.results()));
+    return Stream.of(FormatVersion.V1, FormatVersion.V2)
+        .flatMap(
+            version ->
+                Stream.of(
+                    Arguments.of(version, "DecisionProblem", Codec.problems()),
+                    Arguments.of(version, "DecisionResult", Codec.results())));
   }
 
   @ParameterizedTest
   @MethodSource("records")
-  void versionOneIsUnchanged(String name) {
-    Schema shipped = FormatVersion.V1.schema(name);
+  void aReleasedSchemaIsUnchanged(FormatVersion version, String name) {
+    Schema shipped = version.schema(name);
     assertThat(SchemaNormalization.toParsingForm(shipped))
-        .isEqualTo(SchemaNormalization.toParsingForm(Samples.schema(name)));
-    assertThat(shipped).as("defaults and properties").isEqualTo(Samples.schema(name));
+        .isEqualTo(SchemaNormalization.toParsingForm(Samples.schema(version, name)));
+    assertThat(shipped).as("defaults and properties").isEqualTo(Samples.schema(version, name));
   }
 
   @ParameterizedTest
   @MethodSource("records")
   <T extends SpecificRecord> void aSampleReadsAsAvroReadsItAndWritesBackTheSame(
-      String name, Codec<T> codec) throws Exception {
-    byte[] sample = Samples.file(name + ".bin");
+      FormatVersion version, String name, Codec<T> codec) throws Exception {
+    byte[] sample = Samples.file(version, name + ".bin");
     GenericRecord expected =
         new BinaryMessageDecoder<GenericRecord>(
                 GenericData.get(),
                 FormatVersion.LATEST.schema(name),
-                fingerprint -> Samples.schema(name))
+                fingerprint -> Samples.schema(version, name))
             .decode(sample);
 
     Decoded<T> decoded = codec.decode(sample);
@@ -55,39 +59,20 @@ class ReleasedFormatTest {
     assertThat(json.readTree(decoded.value().toString()))
         .isEqualTo(json.readTree(expected.toString()));
     assertThat(codec.encode(decoded.value(), decoded.framing(), "topic").value()).isEqualTo(sample);
+    assertThat(codec.encode(decoded.value())).as("in the lowest version").isEqualTo(sample);
   }
 
-  @Test
-  void aNewFieldTravelsInTheLatestVersion() throws Exception {
-    DecisionProblem problem = Samples.problem();
-    problem.getBelief().setRounding(0.005);
-
-    Decoded<DecisionProblem> decoded = Codec.problems().decode(Codec.problems().encode(problem));
-
-    assertThat(decoded.value().getBelief().getRounding()).isEqualTo(0.005);
-    assertThat(decoded.framing()).isEqualTo(Framing.SINGLE_OBJECT);
-  }
-
-  @Test
-  void aSenderOfVersionOneIsAnsweredInVersionOne() throws Exception {
-    Framing asked = Codec.problems().decode(Samples.file("DecisionProblem.bin")).framing();
-    byte[] answer = Samples.file("DecisionResult.bin");
-
-    assertThat(asked.version).isEqualTo(FormatVersion.V1);
-    assertThat(
-            Codec.results().encode(Codec.results().decode(answer).value(), asked, "topic").value())
-        .isEqualTo(answer);
-  }
-
-  @Test
-  void theGeneratedDecodersReadVersionOne() throws Exception {
-    byte[] problem = Samples.file("DecisionProblem.bin");
-    byte[] result = Samples.file("DecisionResult.bin");
+  @ParameterizedTest
+  @EnumSource(names = {"V1", "V2"})
+  void theGeneratedDecodersReadIt(FormatVersion version) throws Exception {
+    byte[] problem = Samples.file(version, "DecisionProblem.bin");
+    byte[] result = Samples.file(version, "DecisionResult.bin");
+    DecisionProblem expected = Codec.problems().decode(problem).value();
 
     assertThat(DecisionProblem.fromByteBuffer(ByteBuffer.wrap(problem)))
-        .hasToString(Samples.problem().toString());
+        .hasToString(expected.toString());
     assertThat(DecisionProblem.createDecoder(fingerprint -> null).decode(problem).getStates())
-        .isEqualTo(Samples.problem().getStates());
+        .isEqualTo(expected.getStates());
     assertThat(DecisionResult.getDecoder().decode(result).getChoices())
         .isEqualTo(Codec.results().decode(result).value().getChoices());
   }
@@ -95,10 +80,11 @@ class ReleasedFormatTest {
   /** A program from before a field cannot set it, so it must do as the constructors leave it. */
   @ParameterizedTest
   @MethodSource("records")
-  void eachRecordKeepsItsConstructorAndItsNewFieldsStartAtTheirDefaults(String name)
-      throws Exception {
+  void eachRecordKeepsItsConstructorAndItsNewFieldsStartAtTheirDefaults(
+      FormatVersion version, String name) throws Exception {
     SchemaParser parser = new SchemaParser();
-    for (Schema released : parser.parse(Samples.text(name + ".avsc")).parsedNamedSchemas()) {
+    for (Schema released :
+        parser.parse(Samples.text(version, name + ".avsc")).parsedNamedSchemas()) {
       if (released.getType() == Schema.Type.RECORD) {
         Class<?> type = Class.forName(released.getFullName());
         int fields = released.getFields().size();
@@ -111,6 +97,13 @@ class ReleasedFormatTest {
                 added ->
                     assertThat(fresh.get(added.pos()))
                         .isEqualTo(GenericData.get().getDefaultValue(added)));
+        assertThat(fresh.getSchema().getFields())
+            .as("%s: each field says since when it exists", type)
+            .allMatch(
+                field ->
+                    (field.pos() >= fields)
+                        == (field.getObjectProp("since") instanceof Integer since
+                            && since > version.number()));
       }
     }
   }

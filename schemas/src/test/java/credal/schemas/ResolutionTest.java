@@ -74,6 +74,50 @@ class ResolutionTest {
   }
 
   @Test
+  void boundsSentAsFloatsTakeInTheNumbersThatWereMeant() throws Exception {
+    String floats = "{'type':'array','items':'float'}";
+    ProbabilityBounds read =
+        decode(
+                "{'name':'intervals','type':{'type':'record','name':'ProbabilityBounds','fields':[{'name':'lower','type':%s},{'name':'upper','type':%s}]}}"
+                    .formatted(floats, floats),
+                "'intervals':{'lower':[0.3,0.7,0,0.25],'upper':[0.3,0.7,0,0.25]}")
+            .value()
+            .getBelief()
+            .getIntervals();
+
+    for (int s = 0; s < 2; s++) {
+      double meant = List.of(0.3, 0.7).get(s);
+      assertThat(read.getLower().get(s)).isBetween(meant - 1e-7, meant);
+      assertThat(read.getUpper().get(s)).isBetween(meant, meant + 1e-7);
+    }
+    assertThat(read.getLower()).endsWith(0.0, 0.25);
+    assertThat(read.getUpper()).endsWith(0.0, 0.25);
+  }
+
+  @Test
+  void soDoesAFloatOnAnObservedBranchWhileAChanceBranchStaysExact() throws Exception {
+    String text =
+        json(
+            """
+            {'type':'record','name':'DecisionProblem','fields':[{'name':'tree','type':
+              {'type':'record','name':'TreeNode','fields':[
+                {'name':'event','type':['null',{'type':'array','items':'string'}]},
+                {'name':'probability','type':'float'}]}}]}""");
+    int id = server.register("in-value", text, Map.of());
+    Schema schema = new Schema.Parser().parse(text);
+    String value = json("{'tree':{'event':%s,'probability':0.3}}");
+
+    byte[] observed = Samples.bare(schema, value.formatted(json("{'array':['x']}")));
+    TreeNode branch = codec.decode(framed(id, observed)).value().getTree();
+    assertThat(branch.getProbability()).isNull();
+    assertThat(0.3).isStrictlyBetween(branch.getLower(), branch.getUpper());
+
+    byte[] chance = Samples.bare(schema, value.formatted("null"));
+    assertThat(codec.decode(framed(id, chance)).value().getTree().getProbability())
+        .isEqualTo((double) 0.3f);
+  }
+
+  @Test
   void refusesAFieldOfAnotherType() {
     assertThatThrownBy(() -> decode("{'name':'assessments','type':'string'}", "'assessments':'x'"))
         .isInstanceOf(UndecodableException.class)

@@ -13,34 +13,45 @@ import org.apache.avro.io.DecoderFactory;
 import org.apache.avro.io.Encoder;
 import org.apache.avro.io.EncoderFactory;
 
-/** The frozen files of format version 1, and bytes made by Avro alone. */
+/** The frozen files of the released format versions, and bytes made by Avro alone. */
 final class Samples {
   private Samples() {}
 
   static byte[] file(String name) {
-    try (InputStream in = Samples.class.getResourceAsStream("/v1/" + name)) {
+    return file(FormatVersion.V1, name);
+  }
+
+  static byte[] file(FormatVersion version, String name) {
+    try (InputStream in = Samples.class.getResourceAsStream("/v" + version.number() + "/" + name)) {
       return in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  static Schema schema(String recordName) {
-    return new Schema.Parser().parse(text(recordName + ".avsc"));
+  static Schema schema(FormatVersion version, String recordName) {
+    return new Schema.Parser().parse(text(version, recordName + ".avsc"));
   }
 
-  static String text(String name) {
-    return new String(file(name), StandardCharsets.UTF_8);
+  static String text(FormatVersion version, String name) {
+    return new String(file(version, name), StandardCharsets.UTF_8);
   }
 
   static DecisionProblem problem() throws UndecodableException {
     return Codec.problems().decode(file("DecisionProblem.bin")).value();
   }
 
-  /** Returns the sample problem in the latest version, as Avro alone encodes it. */
+  /** Returns a problem that only the latest version holds. */
+  static DecisionProblem latest() throws UndecodableException {
+    DecisionProblem problem = problem();
+    problem.getBelief().setDoubt(1.5);
+    return problem;
+  }
+
+  /** Returns that problem as Avro alone encodes it. */
   static byte[] latestProblem() {
     try {
-      return DecisionProblem.getEncoder().encode(problem()).array();
+      return DecisionProblem.getEncoder().encode(latest()).array();
     } catch (IOException | UndecodableException e) {
       throw new AssertionError(e);
     }

@@ -36,11 +36,11 @@ class SchemaRegistryTest {
   @Test
   void speaksThePrefixAndAsksOnce() throws Exception {
     for (int i = 0; i < 3; i++) {
-      Encoded encoded = codec.encode(Samples.problem(), Framing.REGISTRY_PREFIX, "in");
+      Encoded encoded = codec.encode(Samples.latest(), Framing.REGISTRY_PREFIX, "in");
       assertThat(encoded.value()).isEqualTo(FRAMED);
       assertThat(encoded.schemaIdHeader()).isEmpty();
       assertThat(codec.decode(FRAMED).framing()).isEqualTo(Framing.REGISTRY_PREFIX);
-      assertThat(codec.decode(FRAMED).value()).isEqualTo(Samples.problem());
+      assertThat(codec.decode(FRAMED).value()).isEqualTo(Samples.latest());
     }
     assertThat(server.requests())
         .containsExactly(
@@ -49,7 +49,7 @@ class SchemaRegistryTest {
 
   @Test
   void speaksTheHeader() throws Exception {
-    Encoded encoded = codec.encode(Samples.problem(), Framing.REGISTRY_HEADER, "in");
+    Encoded encoded = codec.encode(Samples.latest(), Framing.REGISTRY_HEADER, "in");
     byte[] header = encoded.schemaIdHeader().orElseThrow();
 
     assertThat(encoded.value()).isEqualTo(BODY);
@@ -62,8 +62,30 @@ class SchemaRegistryTest {
   void findsThePublishedSchemaFileWithoutRegistering() throws Exception {
     server.register(
         "in-value", FormatVersion.LATEST.schema("DecisionProblem").toString(), Map.of());
-    codec.encode(Samples.problem(), Framing.REGISTRY_PREFIX, "in");
+    codec.encode(Samples.latest(), Framing.REGISTRY_PREFIX, "in");
     assertThat(server.requests()).containsExactly("POST /subjects/in-value");
+  }
+
+  @Test
+  void registersTheLowestVersionThatHoldsAProblem() throws Exception {
+    publishSchema(server);
+    Encoded encoded = codec.encode(Samples.problem(), Framing.REGISTRY_PREFIX, "in");
+    assertThat(encoded.formatVersion()).isEqualTo(1);
+    assertThat(codec.decode(encoded.value()).framing().version).isEqualTo(FormatVersion.V1);
+  }
+
+  @Test
+  void fallsBackOnALaterVersionThatIsRegisteredButNeverOnAnEarlierOne() throws Exception {
+    server.register("in-value", FormatVersion.V2.schema("DecisionProblem").toString(), Map.of());
+    var sender = codec(server.url(), Map.of("auto.register.schemas", "false"));
+    for (int i = 0; i < 3; i++) {
+      Encoded encoded = sender.encode(Samples.problem(), Framing.REGISTRY_PREFIX, "in");
+      assertThat(encoded.formatVersion()).isEqualTo(2);
+      assertThat(codec.decode(encoded.value()).value()).isEqualTo(Samples.problem());
+    }
+    assertThat(server.requests()).filteredOn(request -> request.startsWith("POST")).hasSize(2);
+    assertThatThrownBy(() -> sender.encode(Samples.latest(), Framing.REGISTRY_PREFIX, "in"))
+        .isInstanceOf(RegistryUnavailableException.class);
   }
 
   @Test
@@ -88,7 +110,7 @@ class SchemaRegistryTest {
     server.setDown(true);
     assertUnavailable(codec, "is failing");
     server.setDown(false);
-    assertThat(codec.decode(FRAMED).value()).isEqualTo(Samples.problem());
+    assertThat(codec.decode(FRAMED).value()).isEqualTo(Samples.latest());
   }
 
   @Test
@@ -99,7 +121,7 @@ class SchemaRegistryTest {
     gone.close();
     assertUnavailable(codec(goneUrl, Map.of()), "cannot be reached");
     assertThat(codec(goneUrl + "," + server.url(), Map.of()).decode(FRAMED).value())
-        .isEqualTo(Samples.problem());
+        .isEqualTo(Samples.latest());
   }
 
   @Test
@@ -116,7 +138,7 @@ class SchemaRegistryTest {
   @CsvSource({"422, 42205, read-only mode", "403, 40301, denied", "409, 409, incompatible with"})
   void aRefusalToRegisterKeepsTheRegistrysWords(int status, int code, String words) {
     server.refuse("POST .*/versions", status, code, words);
-    assertThatThrownBy(() -> codec.encode(Samples.problem(), Framing.REGISTRY_PREFIX, "in"))
+    assertThatThrownBy(() -> codec.encode(Samples.latest(), Framing.REGISTRY_PREFIX, "in"))
         .isInstanceOf(RegistryUnavailableException.class)
         .hasMessageContainingAll("in-value", words)
         .hasMessageNotContaining("check the URL");
@@ -127,7 +149,7 @@ class SchemaRegistryTest {
     publishSchema(server);
     try (StandInRegistry behind = StandInRegistry.start()) {
       assertThat(codec(behind.url() + "," + server.url(), Map.of()).decode(FRAMED).value())
-          .isEqualTo(Samples.problem());
+          .isEqualTo(Samples.latest());
     }
   }
 
@@ -135,7 +157,7 @@ class SchemaRegistryTest {
   void asksAgainAboutAnIdThatIsNew() throws Exception {
     publishSchema(server);
     server.lagFor(3);
-    assertThat(codec.decode(FRAMED).value()).isEqualTo(Samples.problem());
+    assertThat(codec.decode(FRAMED).value()).isEqualTo(Samples.latest());
   }
 
   @Test
@@ -144,7 +166,7 @@ class SchemaRegistryTest {
     server.requireToken("secret-3");
     var token =
         Map.of("bearer.auth.credentials.source", "STATIC_TOKEN", "bearer.auth.token", "secret-3");
-    assertThat(codec(server.url(), token).decode(FRAMED).value()).isEqualTo(Samples.problem());
+    assertThat(codec(server.url(), token).decode(FRAMED).value()).isEqualTo(Samples.latest());
 
     server.requireLogin("app:secret \"4\" username=x");
     var inherited =
@@ -153,7 +175,7 @@ class SchemaRegistryTest {
             "SASL_INHERIT",
             "sasl.jaas.config",
             "a.Module required password=\"secret \\\"4\\\" username=x\"\n username = 'app';");
-    assertThat(codec(server.url(), inherited).decode(FRAMED).value()).isEqualTo(Samples.problem());
+    assertThat(codec(server.url(), inherited).decode(FRAMED).value()).isEqualTo(Samples.latest());
   }
 
   @ParameterizedTest
@@ -177,7 +199,7 @@ class SchemaRegistryTest {
   @Test
   void registersNothingWhenToldNotTo() {
     var reader = codec(server.url(), Map.of("auto.register.schemas", "false"));
-    assertThatThrownBy(() -> reader.encode(Samples.problem(), Framing.REGISTRY_PREFIX, "in"))
+    assertThatThrownBy(() -> reader.encode(Samples.latest(), Framing.REGISTRY_PREFIX, "in"))
         .hasMessageContaining("auto.register.schemas");
     assertThat(server.requests()).noneMatch(request -> request.endsWith("/versions"));
   }
@@ -188,7 +210,7 @@ class SchemaRegistryTest {
     publishSchema(server);
     server.requireLogin("app:p@ss");
     String url = server.url().replace("127.0.0.1", "app:p%40ss@schema_registry");
-    assertThat(codec(url, Map.of()).decode(FRAMED).value()).isEqualTo(Samples.problem());
+    assertThat(codec(url, Map.of()).decode(FRAMED).value()).isEqualTo(Samples.latest());
   }
 
   @Test

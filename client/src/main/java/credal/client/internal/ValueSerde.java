@@ -6,6 +6,7 @@ import credal.schemas.Codec;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import credal.schemas.Decoded;
+import credal.schemas.Encoded;
 import credal.schemas.Framing;
 import credal.schemas.SchemaRegistry;
 import credal.schemas.UndecodableException;
@@ -67,12 +68,12 @@ public final class ValueSerde<T extends SpecificRecord> {
   }
 
   /**
-   * Returns the record's bytes.
+   * Returns the record in the lowest format version that holds it.
    *
    * @throws RegistryUnavailableException if the registry is needed and fails
    */
-  public byte[] write(String topic, T record) {
-    return codec.encode(record, framing, topic).value();
+  public Encoded write(String topic, T record) {
+    return codec.encode(record, framing, topic);
   }
 
   /**

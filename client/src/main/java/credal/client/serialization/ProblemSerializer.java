@@ -20,6 +20,6 @@ public final class ProblemSerializer implements Serializer<DecisionProblem> {
 
   @Override
   public byte @Nullable [] serialize(String topic, @Nullable DecisionProblem record) {
-    return record == null ? null : serde.write(topic, record);
+    return record == null ? null : serde.write(topic, record).value();
   }
 }

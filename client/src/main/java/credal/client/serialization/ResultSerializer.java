@@ -20,6 +20,6 @@ public final class ResultSerializer implements Serializer<DecisionResult> {
 
   @Override
   public byte @Nullable [] serialize(String topic, @Nullable DecisionResult record) {
-    return record == null ? null : serde.write(topic, record);
+    return record == null ? null : serde.write(topic, record).value();
   }
 }

@@ -23,7 +23,9 @@ public final class ProblemOverrides {
           "interval-prefilter",
           "rounding",
           "shortlist",
-          "questions");
+          "questions",
+          "doubt",
+          "sensitivity");
 
   private final List<Consumer<DecisionProblem>> edits = new ArrayList<>();
 
@@ -43,6 +45,10 @@ public final class ProblemOverrides {
         (problem, rounding) -> problem.getBelief().setRounding(rounding));
     add(given.read("shortlist", "a whole number", Integer::valueOf), DecisionProblem::setShortlist);
     add(given.read("questions", "a whole number", Integer::valueOf), DecisionProblem::setQuestions);
+    add(
+        given.read("doubt", "a factor such as 1.5", Double::valueOf),
+        (problem, doubt) -> problem.getBelief().setDoubt(doubt));
+    add(given.flag("sensitivity"), DecisionProblem::setSensitivity);
   }
 
   /**

@@ -28,8 +28,8 @@ import picocli.CommandLine.Spec;
     header = "Checks explained results against their problems, without solving anything.",
     description =
         "Checks the evidence in exact arithmetic. Problems and results are matched by id, and each"
-            + " must have one partner. Repeat any --criteria or --costs that solve was given. Exits"
-            + " with 1 if any result fails.")
+            + " must have one partner. Repeat any --criteria, --costs or --doubt that solve was given."
+            + " Exits with 1 if any result fails.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class VerifyCommand implements Callable<Integer>, ProblemListener {
   @Spec CommandSpec spec;

@@ -50,6 +50,17 @@ public final class OverrideOptions {
   private @Nullable Double rounding;
 
   @Option(
+      names = "--doubt",
+      paramLabel = "FACTOR",
+      description = "How many times too high or too low the stated odds may be, such as 1.5.")
+  private @Nullable Double doubt;
+
+  @Option(
+      names = "--sensitivity",
+      description = "Also give how wrong the probabilities may be before the choice changes.")
+  private @Nullable Boolean sensitivity;
+
+  @Option(
       names = "--shortlist",
       paramLabel = "K",
       description = "Also give at most K maximal options that leave the least to regret.")

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.apache.avro.Resolver;
 import org.apache.avro.Resolver.Action;
 import org.apache.avro.Schema;
@@ -139,6 +140,7 @@ public final class BinaryReader {
     for (int i = 0; i < fields.length; i++) {
       unknown[i] = plan.fieldActions[i].type == Action.Type.SKIP;
     }
+    Consumer<SpecificRecordBase> widening = FloatBounds.widening(plan.writer, plan.reader);
     return in -> {
       in.spend(OBJECT + (long) FIELD * positions.length);
       SpecificRecordBase record = create(constructor);
@@ -156,6 +158,7 @@ public final class BinaryReader {
         record.put(field.pos(), SpecificData.get().deepCopy(field.schema(), fallback));
       }
       in.leaveRecord();
+      widening.accept(record);
       return record;
     };
   }

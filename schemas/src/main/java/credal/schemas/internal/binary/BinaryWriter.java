@@ -1,12 +1,21 @@
 package credal.schemas.internal.binary;
 
+import static java.util.stream.Collectors.toSet;
+
 import credal.schemas.Doubles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.avro.Schema;
+import org.apache.avro.SchemaNormalization;
 import org.apache.avro.generic.GenericDatumWriter;
 import org.apache.avro.generic.IndexedRecord;
 import org.apache.avro.io.BinaryEncoder;
@@ -20,24 +29,53 @@ public final class BinaryWriter extends GenericDatumWriter<@Nullable Object> {
   /** Most results are short, and would spend longer on clearing Avro's usual buffer. */
   private static final EncoderFactory ENCODERS = new EncoderFactory().configureBufferSize(256);
 
-  private final boolean current;
+  /** The records that the generated classes write by themselves, which is several times faster. */
+  private final Set<Schema> unchanged = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  /** With {@code current}, the schema is the one from which the classes were generated. */
-  public BinaryWriter(Schema schema, boolean current) {
+  private final Schema schema;
+
+  BinaryWriter(Schema schema) {
     super(schema);
-    this.current = current;
+    this.schema = schema;
+  }
+
+  /** Takes the schema to write, and the one from which the classes were generated. */
+  public BinaryWriter(Schema schema, Schema current) {
+    this(schema);
+    Set<String> today =
+        records(current).stream().map(SchemaNormalization::toParsingForm).collect(toSet());
+    records(schema).stream()
+        .filter(record -> today.contains(SchemaNormalization.toParsingForm(record)))
+        .forEach(unchanged::add);
+  }
+
+  private static Collection<Schema> records(Schema whole) {
+    Map<String, Schema> found = new HashMap<>();
+    addRecords(whole, found);
+    return found.values();
+  }
+
+  private static void addRecords(Schema schema, Map<String, Schema> found) {
+    switch (schema.getType()) {
+      case UNION -> schema.getTypes().forEach(branch -> addRecords(branch, found));
+      case ARRAY -> addRecords(schema.getElementType(), found);
+      case RECORD -> {
+        if (found.put(schema.getFullName(), schema) == null) {
+          schema.getFields().forEach(field -> addRecords(field.schema(), found));
+        }
+      }
+      default -> {}
+    }
   }
 
   /** Returns the prefix and then the value, or nothing if they pass {@code maxBytes}. */
   public Optional<byte[]> toBytes(byte[] prefix, @Nullable Object value, int maxBytes) {
-    if (current && value instanceof SpecificRecordBase record) {
-      try {
-        return collect(prefix, record::customEncode, maxBytes);
-      } catch (NullPointerException missingField) {
-        // The generated code is several times faster, but only the general way names the field.
-      }
+    try {
+      return collect(prefix, out -> write(value, out), maxBytes);
+    } catch (NullPointerException missingField) {
+      // Only the general way names the field.
+      return collect(prefix, out -> new BinaryWriter(schema).write(value, out), maxBytes);
     }
-    return collect(prefix, out -> write(value, out), maxBytes);
   }
 
   private static Optional<byte[]> collect(byte[] prefix, Content content, int maxBytes) {
@@ -50,6 +88,15 @@ public final class BinaryWriter extends GenericDatumWriter<@Nullable Object> {
       return Optional.of(bytes.toByteArray());
     } catch (IOException full) {
       return Optional.empty();
+    }
+  }
+
+  @Override
+  protected void writeRecord(Schema schema, Object datum, Encoder out) throws IOException {
+    if (datum instanceof SpecificRecordBase record && unchanged.contains(schema)) {
+      record.customEncode(out);
+    } else {
+      super.writeRecord(schema, datum, out);
     }
   }
 

@@ -35,7 +35,7 @@ final class UnknownFields {
       return false;
     }
     Object fallback = GenericData.get().getDefaultValue(field);
-    return new BinaryWriter(field.schema(), false)
+    return new BinaryWriter(field.schema())
         .toBytes(new byte[0], fallback, in.position() - start)
         .filter(bytes -> in.justRead(start, bytes))
         .isPresent();

@@ -1,54 +1,27 @@
 package credal.verifier;
 
-import static credal.verifier.Rejection.require;
+import static credal.verifier.internal.support.Rejection.require;
 
+import credal.schemas.Conflict;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
-import credal.schemas.Explanation;
-import credal.schemas.OptionBounds;
 import credal.schemas.Status;
-import credal.schemas.Verdict;
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.Locale;
+import credal.verifier.internal.belief.StatedBelief;
+import credal.verifier.internal.belief.StatedVariables;
+import credal.verifier.internal.criteria.AnswerCheck;
+import credal.verifier.internal.criteria.StatedOptions;
+import credal.verifier.internal.support.DistinctNames;
+import credal.verifier.internal.support.Rejection;
+import credal.verifier.internal.tree.ChanceTree;
+import credal.verifier.internal.tree.DecisionsCheck;
+import credal.verifier.internal.tree.ObserveTree;
+import credal.verifier.internal.tree.StrategyReplay;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Checks an explained result against its problem, without solving anything. */
 public final class ResultVerifier {
-  private final DecisionProblem problem;
-  private final DecisionResult result;
-  private final Explanation explanation;
-  private final Evidence evidence;
-  private final StatedOptions options;
-  private @Nullable ProvenExpectations expectations;
-
-  private ResultVerifier(
-      DecisionProblem problem,
-      DecisionResult result,
-      StatedBelief credalSet,
-      DistinctNames states,
-      @Nullable StatedTree tree) {
-    this.problem = problem;
-    this.result = result;
-    explanation = result.getExplanation();
-    if (problem.getGiven() != null) {
-      credalSet.condition(states.positions(problem.getGiven()), explanation.getImpossibleStates());
-    } else {
-      require(
-          explanation.getImpossibleStates().isEmpty(),
-          "it sets states aside, but nothing is given");
-    }
-    options =
-        new StatedOptions(
-            problem,
-            tree == null
-                ? problem.getOptions()
-                : new StrategyReplay(problem, tree, states, credalSet).table(result),
-            states);
-    evidence = new Evidence(credalSet, options, explanation.getDistributions());
-  }
+  private ResultVerifier() {}
 
   /** Returns the first thing that the evidence fails to prove, or nothing if it proves all. */
   public static Optional<String> fault(DecisionProblem problem, DecisionResult result) {
@@ -66,102 +39,56 @@ public final class ResultVerifier {
         status == Status.OK || status == Status.SURE_LOSS,
         "its status is " + status + ", which comes with no evidence");
     require(result.getExplanation() != null, "it has no explanation; solve with --explain");
-    DistinctNames states = StatedVariables.states(problem);
-    StatedTree tree = problem.getTree() == null ? null : new StatedTree(problem.getTree(), states);
-    StatedBelief credalSet =
-        new StatedBelief(problem.getBelief(), tree == null ? Map.of() : tree.assessments, states);
-    if (status == Status.OK) {
-      new ResultVerifier(problem, result, credalSet, states, tree).checkAnswer();
-    } else {
-      require(
-          result.getChoices().isEmpty() && result.getBounds().isEmpty(),
-          "a sure loss can have no choices or bounds");
-      require(result.getExplanation().getConflict() != null, "it names no conflict");
-      credalSet.checkSureLoss(result.getExplanation().getConflict());
-    }
-  }
-
-  private void checkAnswer() {
-    Map<String, List<String>> choices = result.getChoices();
-    require(explanation.getConflict() == null, "it is solved, but names a conflict");
-    require(!choices.isEmpty(), "it has no choices");
-    for (String asked : problem.getCriteria()) {
-      String criterion = asked.strip().toUpperCase(Locale.ROOT).replace('-', '_');
-      require(
-          choices.containsKey(criterion),
-          "it has no choice by " + criterion + "; if solve had --criteria, give verify the same");
-    }
-    for (Verdict verdict : explanation.getVerdicts()) {
-      require(
-          choices.containsKey(verdict.getCriterion()),
-          "it has verdicts but no choice by " + verdict.getCriterion());
-    }
-    if (problem.getBounds() || !result.getBounds().isEmpty()) {
-      expectations().checkBounds(result.getBounds(), bounded());
-    }
-    choices.forEach(
-        (criterion, chosen) -> Rejection.at(criterion, () -> checkChoice(criterion, chosen)));
-    new AdviceCheck(evidence, result).check(problem);
-  }
-
-  /** A tree's bounds are of its maximal strategies alone. */
-  private DistinctNames bounded() {
-    if (problem.getTree() == null) {
-      return options.names;
-    }
-    List<String> stated = result.getBounds().stream().map(OptionBounds::getName).toList();
-    return new DistinctNames("strategy", result.getChoices().getOrDefault("MAXIMALITY", stated));
-  }
-
-  private void checkChoice(String criterion, List<String> chosen) {
-    List<Verdict> verdicts =
-        options.names.oneEach(
-            "verdicts",
-            explanation.getVerdicts().stream()
-                .filter(each -> each.getCriterion().equals(criterion))
-                .toList(),
-            Verdict::getOption);
     require(
-        chosen.equals(verdicts.stream().filter(Verdict::getKept).map(Verdict::getOption).toList()),
-        "the choice is not the list of options that the verdicts keep");
-    Rule rule = rule(criterion);
-    for (Verdict verdict : verdicts) {
-      int option = options.names.position(verdict.getOption());
-      Rejection.at(
-          verdict.getOption(),
-          verdict.getKept()
-              ? () -> rule.checkKept(option, verdict)
-              : () -> rule.checkDropped(option, verdict));
+        problem.getGiven() != null || result.getExplanation().getImpossibleStates().isEmpty(),
+        "it sets states aside, but nothing is given");
+    if (problem.getTree() != null
+        && problem.getStates().isEmpty()
+        && problem.getVariables() == null) {
+      checkChanceTree(problem, result);
+    } else {
+      checkOverStates(problem, result);
     }
   }
 
-  private Rule rule(String criterion) {
-    return switch (criterion) {
-      case "MAXIMALITY" -> new DominanceRule(evidence, false);
-      case "E_ADMISSIBILITY" -> new DominanceRule(evidence, true);
-      case "INTERVAL_DOMINANCE" ->
-          new ScoreRule(options, expectations()::lowerUtility, expectations()::upperUtility);
-      case "GAMMA_MAXIMIN" -> new ScoreRule(options, expectations()::lowerUtility);
-      case "GAMMA_MAXIMAX" -> new ScoreRule(options, expectations()::upperUtility);
-      case "HURWICZ" -> new ScoreRule(options, this::hurwicz);
-      case "MINIMAX_REGRET" -> {
-        ProvenRegrets regrets = new ProvenRegrets(evidence, explanation.getRegrets());
-        yield new ScoreRule(options, option -> regrets.of(option).negate());
-      }
-      default -> throw new Rejection("there is no such criterion");
-    };
-  }
-
-  private Score hurwicz(int option) {
-    BigDecimal optimism = Decimals.within("optimism", problem.getOptimism(), 0, 1);
-    Score hope = expectations().upperUtility(option).times(optimism);
-    return hope.plus(expectations().lowerUtility(option).times(BigDecimal.ONE.subtract(optimism)));
-  }
-
-  private ProvenExpectations expectations() {
-    if (expectations == null) {
-      expectations = new ProvenExpectations(evidence, explanation.getExpectations());
+  private static void checkChanceTree(DecisionProblem problem, DecisionResult result) {
+    ChanceTree tree = new ChanceTree(problem);
+    if (result.getStatus() == Status.SURE_LOSS) {
+      tree.checkSureLoss(conflict(result));
+      return;
     }
-    return expectations;
+    StatedOptions strategies = new StrategyReplay(problem, tree, tree.credalSet()).table(result);
+    new AnswerCheck(problem, result, strategies).check();
+    new DecisionsCheck(tree, problem.getCosts()).check(result);
+  }
+
+  private static void checkOverStates(DecisionProblem problem, DecisionResult result) {
+    require(result.getDecisions() == null, "it has decisions, but the problem has no chance tree");
+    DistinctNames states = StatedVariables.states(problem);
+    ObserveTree tree =
+        problem.getTree() == null ? null : new ObserveTree(problem.getTree(), states);
+    StatedBelief belief =
+        new StatedBelief(problem.getBelief(), tree == null ? Map.of() : tree.assessments, states);
+    if (result.getStatus() == Status.SURE_LOSS) {
+      belief.checkSureLoss(conflict(result));
+      return;
+    }
+    if (problem.getGiven() != null) {
+      belief.condition(
+          states.positions(problem.getGiven()), result.getExplanation().getImpossibleStates());
+    }
+    StatedOptions options =
+        tree == null
+            ? StatedOptions.ofTable(problem, states, belief)
+            : new StrategyReplay(problem, tree, belief).table(result);
+    new AnswerCheck(problem, result, options).check();
+  }
+
+  private static Conflict conflict(DecisionResult sureLoss) {
+    require(
+        sureLoss.getChoices().isEmpty() && sureLoss.getBounds().isEmpty(),
+        "a sure loss can have no choices or bounds");
+    require(sureLoss.getExplanation().getConflict() != null, "it names no conflict");
+    return sureLoss.getExplanation().getConflict();
   }
 }

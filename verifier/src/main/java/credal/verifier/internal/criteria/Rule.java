@@ -1,6 +1,7 @@
-package credal.verifier;
+package credal.verifier.internal.criteria;
 
 import credal.schemas.Verdict;
+import credal.verifier.internal.support.Rejection;
 
 /** How one criterion's verdicts are checked. Each check throws a {@link Rejection} if it fails. */
 interface Rule {

@@ -1,5 +1,7 @@
-package credal.verifier;
+package credal.verifier.internal.criteria;
 
+import credal.verifier.internal.support.Decimals;
+import credal.verifier.internal.support.Rejection;
 import java.math.BigDecimal;
 
 /**

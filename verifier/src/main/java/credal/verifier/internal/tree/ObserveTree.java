@@ -1,63 +1,65 @@
-package credal.verifier;
+package credal.verifier.internal.tree;
 
-import static credal.verifier.Rejection.require;
-import static java.util.Objects.requireNonNullElse;
+import static credal.verifier.internal.support.Rejection.require;
 
 import credal.schemas.Assessment;
 import credal.schemas.TreeNode;
+import credal.verifier.internal.support.Decimals;
+import credal.verifier.internal.support.DistinctNames;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** A problem's tree, with the states that reach each node and the assessments on its branches. */
-final class StatedTree {
-  private static final int MAX_DEPTH = 200;
-
-  final Node root;
-  final Map<String, Assessment> assessments = new LinkedHashMap<>();
-
-  /** The greatest absolute utility at the end of any path. */
-  double largest;
+/** A tree over states, with those that reach each node and the assessments on its branches. */
+public final class ObserveTree extends StatedTree {
+  public final Map<String, Assessment> assessments = new LinkedHashMap<>();
 
   private final DistinctNames states;
+  private final Node root;
 
-  /**
-   * A node that some state reaches.
-   *
-   * @param label a choice's name, or an event in words
-   * @param total the sum of the rewards from the root
-   */
-  record Node(
-      String path,
-      String label,
-      List<Integer> reach,
-      double total,
-      boolean decides,
-      List<Node> children) {}
-
-  StatedTree(TreeNode tree, DistinctNames states) {
+  public ObserveTree(TreeNode tree, DistinctNames states) {
     this.states = states;
     root = node(tree, "tree", "", states.positions(), 0, 1);
   }
 
+  @Override
+  Node root() {
+    return root;
+  }
+
+  @Override
+  BigDecimal[] payoffs(List<Node> leaves, double elsewhere) {
+    BigDecimal[] payoffs = new BigDecimal[states.size()];
+    Arrays.fill(payoffs, Decimals.of(elsewhere));
+    for (Node leaf : leaves) {
+      BigDecimal total = Decimals.of(leaf.total());
+      leaf.reach().forEach(state -> payoffs[state] = total);
+    }
+    return payoffs;
+  }
+
+  @Override
+  List<Double> listed(BigDecimal[] payoffs) {
+    return Decimals.doubles(payoffs);
+  }
+
   private Node node(
       TreeNode stated, String path, String label, List<Integer> reach, double before, int depth) {
-    require(depth <= MAX_DEPTH, "the tree is more than " + MAX_DEPTH + " nodes deep");
-    List<TreeNode> choices = requireNonNullElse(stated.getDecide(), List.of());
-    List<TreeNode> branches = requireNonNullElse(stated.getObserve(), List.of());
-    require(choices.isEmpty() || branches.isEmpty(), path + " both decides and observes");
+    List<TreeNode> next = Node.childrenOf(stated, path, depth);
+    require(!Node.any(stated.getChance()), path + " is a chance node, but the problem has states");
+    boolean decides = Node.any(stated.getDecide());
+    List<TreeNode> branches = decides ? List.of() : next;
     double total = before + stated.getReward();
     List<Node> children = new ArrayList<>();
-    Set<String> names = new HashSet<>();
-    for (TreeNode choice : choices) {
-      String place = path + ".decide[" + children.size() + "]";
-      require(
-          choice.getName() != null && names.add(choice.getName()),
-          place + " has no name of its own");
-      children.add(node(choice, place, choice.getName(), reach, total, depth + 1));
+    for (int i = 0; decides && i < next.size(); i++) {
+      TreeNode choice = next.get(i);
+      children.add(
+          node(choice, path + ".decide[" + i + "]", choice.getName(), reach, total, depth + 1));
     }
     Set<Integer> left = new HashSet<>(reach);
     for (int i = 0; i < branches.size(); i++) {
@@ -74,8 +76,7 @@ final class StatedTree {
       }
     }
     require(branches.isEmpty() || left.isEmpty(), path + " has no branch for some state");
-    largest = children.isEmpty() ? Math.max(largest, Math.abs(total)) : largest;
-    return new Node(path, label, reach, total, !choices.isEmpty(), children);
+    return new Node(path, label, reach, total, decides, children);
   }
 
   private void assess(String place, TreeNode branch, List<Integer> event, List<Integer> given) {

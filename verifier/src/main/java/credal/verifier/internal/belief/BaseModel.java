@@ -1,13 +1,15 @@
-package credal.verifier;
+package credal.verifier.internal.belief;
 
-import static credal.verifier.Decimals.FIFTY_DIGITS;
-import static credal.verifier.Decimals.dot;
-import static credal.verifier.Decimals.sum;
-import static credal.verifier.Decimals.vector;
-import static credal.verifier.Rejection.require;
+import static credal.verifier.internal.support.Decimals.dot;
+import static credal.verifier.internal.support.Decimals.share;
+import static credal.verifier.internal.support.Decimals.sum;
+import static credal.verifier.internal.support.Decimals.vector;
+import static credal.verifier.internal.support.Rejection.require;
 
 import credal.schemas.Belief;
 import credal.schemas.Mass;
+import credal.verifier.internal.support.Decimals;
+import credal.verifier.internal.support.DistinctNames;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -16,9 +18,6 @@ import java.util.stream.Stream;
 
 /** The set that a belief's constraints cut down. Its lower expectations have a closed form. */
 interface BaseModel {
-  /** How far the masses or a distribution may be from adding up to 1, and still be rescaled. */
-  double RESCALED_WITHIN = 0.025 + 1e-12;
-
   /** Returns the gamble's lower expectation, times some positive number. */
   BigDecimal scaledLower(BigDecimal[] gamble);
 
@@ -39,8 +38,12 @@ interface BaseModel {
         "the problem has two base models");
     if (belief.getDistributions() != null) {
       require(!belief.getDistributions().isEmpty(), "the problem lists no distribution");
-      return new Listed(
-          belief.getDistributions().stream().map(row -> distribution(row, size)).toList());
+      List<List<Double>> rows = belief.getDistributions();
+      List<BigDecimal[]> listed = rows.stream().map(row -> distribution(row, size)).toList();
+      Loosening doubt = new Loosening(0, belief.getDoubt());
+      return belief.getDoubt() == 1
+          ? new Listed(listed)
+          : new Doubted(rows.stream().map(row -> new Intervals(row, row, doubt)).toList());
     } else if (belief.getMasses() != null) {
       List<Mass> masses = belief.getMasses();
       return new Masses(
@@ -63,17 +66,9 @@ interface BaseModel {
   private static BigDecimal[] distribution(List<Double> values, int size) {
     BigDecimal[] distribution = Decimals.weights(values, size);
     require(
-        Decimals.addsUpToOne(distribution, RESCALED_WITHIN),
+        Decimals.addsUpToOne(distribution, Intervals.RESCALED_WITHIN),
         "the problem's probabilities do not add up to 1");
     return distribution;
-  }
-
-  /** Shares a total out in proportion to the parts. */
-  private static BigDecimal[] share(BigDecimal total, BigDecimal[] parts) {
-    BigDecimal whole = sum(parts);
-    require(whole.signum() > 0 || total.signum() == 0, "its weights are all zero");
-    BigDecimal unit = total.signum() == 0 ? total : total.divide(whole, FIFTY_DIGITS);
-    return vector(parts.length, i -> parts[i].multiply(unit));
   }
 
   /** Every distribution. */
@@ -106,6 +101,27 @@ interface BaseModel {
         Arrays.setAll(mixture, s -> mixture[s].add(part[s]));
       }
       return mixture;
+    }
+  }
+
+  /** All mixtures of distributions from the intervals around each listed one. */
+  record Doubted(List<Intervals> sets) implements BaseModel {
+    @Override
+    public BigDecimal scaledLower(BigDecimal[] gamble) {
+      return Decimals.min(vector(sets.size(), i -> sets.get(i).lowerExpectation(gamble)));
+    }
+
+    @Override
+    public BigDecimal[] member(List<Double> weights, BigDecimal[] probabilities) {
+      int size = probabilities.length;
+      BigDecimal[] parts = Decimals.weights(weights, sets.size() * size);
+      BigDecimal[] mixture = Decimals.zeros(size);
+      for (int i = 0; i < sets.size(); i++) {
+        BigDecimal[] part = Arrays.copyOfRange(parts, i * size, (i + 1) * size);
+        require(sets.get(i).admit(part), "its weights stray too far from distributions[" + i + "]");
+        Arrays.setAll(mixture, s -> mixture[s].add(part[s]));
+      }
+      return share(BigDecimal.ONE, mixture);
     }
   }
 

@@ -1,8 +1,11 @@
-package credal.verifier;
+package credal.verifier.internal.criteria;
 
 import credal.schemas.Expectation;
 import credal.schemas.Extreme;
 import credal.schemas.OptionBounds;
+import credal.verifier.internal.support.Decimals;
+import credal.verifier.internal.support.DistinctNames;
+import credal.verifier.internal.support.Rejection;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package credal.verifier;
+package credal.verifier.internal.belief;
 
 import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.ZERO;
@@ -6,6 +6,9 @@ import static java.math.BigDecimal.ZERO;
 import credal.schemas.Assessment;
 import credal.schemas.Belief;
 import credal.schemas.ProbabilityBounds;
+import credal.verifier.internal.support.Decimals;
+import credal.verifier.internal.support.DistinctNames;
+import credal.verifier.internal.support.Rejection;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,12 +28,13 @@ record StatedConstraint(Gamble gamble, Gamble size) {
   private static final BigDecimal AT_MOST = ONE.negate();
 
   /**
-   * Returns a belief's constraints, loosened by its rounding, under the names that multipliers use.
+   * Returns a belief's constraints, loosened by its rounding and doubt, under the names that
+   * multipliers use.
    */
   static Map<String, StatedConstraint> of(
       Belief belief, Map<String, Assessment> branches, DistinctNames states) {
     Map<String, StatedConstraint> all = new LinkedHashMap<>();
-    double rounding = Decimals.within("rounding", belief.getRounding(), 0, 0.1).doubleValue();
+    Loosening loosening = Loosening.of(belief);
     Map<String, Assessment> assessments = new LinkedHashMap<>();
     for (int i = 0; i < belief.getAssessments().size(); i++) {
       assessments.put("assessments[" + i + "]", belief.getAssessments().get(i));
@@ -38,33 +42,32 @@ record StatedConstraint(Gamble gamble, Gamble size) {
     assessments.putAll(branches);
     for (Map.Entry<String, Assessment> each : assessments.entrySet()) {
       Assessment made = each.getValue();
-      double room = made.getEvent() == null ? 0 : rounding;
+      Loosening room = made.getEvent() == null ? Loosening.NONE : loosening;
       if (made.getLower() != null) {
         all.put(
             each.getKey() + ".lower",
-            onGamble(made, states, AT_LEAST, moved(made.getLower(), -room)));
+            onGamble(made, states, AT_LEAST, room.lower(made.getLower())));
       }
       if (made.getUpper() != null) {
         all.put(
-            each.getKey() + ".upper",
-            onGamble(made, states, AT_MOST, moved(made.getUpper(), room)));
+            each.getKey() + ".upper", onGamble(made, states, AT_MOST, room.upper(made.getUpper())));
       }
     }
     List<Integer> order = states.positions();
     if (belief.getIntervals() != null) {
       addBounds(
-          all, "intervals", loosened(belief.getIntervals(), rounding), order.size(), List::of);
+          all, "intervals", loosened(belief.getIntervals(), loosening), order.size(), List::of);
     }
     if (belief.getCumulative() != null) {
       addBounds(
           all,
           "cumulative",
-          loosened(belief.getCumulative(), rounding),
+          loosened(belief.getCumulative(), loosening),
           order.size(),
           s -> order.subList(0, s + 1));
     }
     if (belief.getPossibility() != null) {
-      addPossibility(all, belief.getPossibility(), rounding, new ArrayList<>(order));
+      addPossibility(all, belief.getPossibility(), loosening, new ArrayList<>(order));
     }
     return all;
   }
@@ -75,24 +78,14 @@ record StatedConstraint(Gamble gamble, Gamble size) {
         new Gamble(ZERO, states, s -> AT_MOST), new Gamble(ZERO, states, s -> ONE));
   }
 
-  private static ProbabilityBounds loosened(ProbabilityBounds bounds, double rounding) {
+  private static ProbabilityBounds loosened(ProbabilityBounds bounds, Loosening loosening) {
     return new ProbabilityBounds(
-        bounds.getLower() == null ? null : moved(bounds.getLower(), -rounding),
-        bounds.getUpper() == null ? null : moved(bounds.getUpper(), rounding));
-  }
-
-  private static List<Double> moved(List<Double> bounds, double by) {
-    return bounds.stream().map(bound -> moved(bound, by)).toList();
-  }
-
-  /** Moves a bound on a probability outwards. Past 0 or 1 it would say nothing more. */
-  private static double moved(double bound, double by) {
-    if (by == 0 || !Double.isFinite(bound)) {
-      return bound;
-    }
-    // In decimals, as the solver does, so that 0.3 less 0.005 is the double nearest to 0.295.
-    double moved = BigDecimal.valueOf(bound).add(BigDecimal.valueOf(by)).doubleValue();
-    return by < 0 ? Math.max(0, moved) : Math.min(1, moved);
+        bounds.getLower() == null
+            ? null
+            : bounds.getLower().stream().map(loosening::lower).toList(),
+        bounds.getUpper() == null
+            ? null
+            : bounds.getUpper().stream().map(loosening::upper).toList());
   }
 
   private static void addBounds(
@@ -112,7 +105,7 @@ record StatedConstraint(Gamble gamble, Gamble size) {
   private static void addPossibility(
       Map<String, StatedConstraint> all,
       List<Double> stated,
-      double rounding,
+      Loosening loosening,
       List<Integer> order) {
     BigDecimal[] levels = Decimals.of(stated, order.size());
     order.sort(Comparator.comparing(s -> levels[s]));
@@ -123,7 +116,8 @@ record StatedConstraint(Gamble gamble, Gamble size) {
           rank + 1 < levels.length && levels[state].compareTo(levels[order.get(rank + 1)]) == 0;
       noMorePossible[state] = tied ? noMorePossible[order.get(rank + 1)] : rank + 1;
     }
-    BigDecimal[] bounds = Decimals.of(moved(stated, rounding), levels.length);
+    BigDecimal[] bounds =
+        Decimals.of(stated.stream().map(loosening::upper).toList(), levels.length);
     addSide(all, "possibility", AT_MOST, bounds, s -> order.subList(0, noMorePossible[s]));
   }
 

@@ -1,9 +1,10 @@
-package credal.verifier;
+package credal.verifier.internal.criteria;
 
-import static credal.verifier.Decimals.atMost;
-import static credal.verifier.Rejection.require;
+import static credal.verifier.internal.support.Decimals.atMost;
+import static credal.verifier.internal.support.Rejection.require;
 
 import credal.schemas.Verdict;
+import credal.verifier.internal.support.Decimals;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.IntFunction;

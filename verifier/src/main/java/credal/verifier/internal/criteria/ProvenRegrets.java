@@ -1,8 +1,9 @@
-package credal.verifier;
+package credal.verifier.internal.criteria;
 
 import credal.schemas.Multiplier;
 import credal.schemas.Proof;
 import credal.schemas.Regret;
+import credal.verifier.internal.support.Rejection;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;

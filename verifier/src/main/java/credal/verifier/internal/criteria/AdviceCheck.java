@@ -1,6 +1,6 @@
-package credal.verifier;
+package credal.verifier.internal.criteria;
 
-import static credal.verifier.Rejection.require;
+import static credal.verifier.internal.support.Rejection.require;
 import static java.util.Objects.requireNonNullElse;
 
 import credal.schemas.DecisionProblem;
@@ -8,6 +8,9 @@ import credal.schemas.DecisionResult;
 import credal.schemas.Question;
 import credal.schemas.Shortlist;
 import credal.schemas.ShortlistProof;
+import credal.verifier.internal.support.Decimals;
+import credal.verifier.internal.support.DistinctNames;
+import credal.verifier.internal.support.Rejection;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;

@@ -1,21 +1,21 @@
-package credal.verifier;
+package credal.verifier.internal.support;
 
 /** Why a result is not accepted. */
-final class Rejection extends RuntimeException {
+public final class Rejection extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  Rejection(String reason) {
+  public Rejection(String reason) {
     super(reason, null, false, false);
   }
 
-  static void require(boolean condition, String otherwise) {
+  public static void require(boolean condition, String otherwise) {
     if (!condition) {
       throw new Rejection(otherwise);
     }
   }
 
   /** Runs a check, and puts the place before the reason if it fails. */
-  static void at(String place, Runnable check) {
+  public static void at(String place, Runnable check) {
     try {
       check.run();
     } catch (Rejection rejection) {

@@ -1,19 +1,21 @@
-package credal.verifier;
+package credal.verifier.internal.tree;
 
-import static credal.verifier.Rejection.require;
+import static credal.verifier.internal.support.Rejection.require;
 import static java.util.Objects.requireNonNullElse;
 
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import credal.schemas.DroppedPlan;
-import credal.schemas.Option;
 import credal.schemas.PlannedChoice;
 import credal.schemas.Share;
 import credal.schemas.Strategy;
 import credal.schemas.Verdict;
-import credal.verifier.StatedTree.Node;
+import credal.verifier.internal.belief.CredalSet;
+import credal.verifier.internal.criteria.DominanceRule;
+import credal.verifier.internal.criteria.StatedOptions;
+import credal.verifier.internal.support.Rejection;
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,11 +28,11 @@ import java.util.stream.Stream;
  * Builds a tree's strategies from its leaves, and leaves out a plan only where the evidence proves
  * that another beats it. So every strategy is either in the table, or beaten.
  */
-final class StrategyReplay {
+public final class StrategyReplay {
   private final DecisionProblem problem;
   private final StatedTree tree;
-  private final DistinctNames states;
-  private final StatedBelief credalSet;
+  private final CredalSet credalSet;
+  private final double largest;
 
   /** The reasons not yet used, by node and then by plan. */
   private final Map<String, Map<List<PlannedChoice>, DroppedPlan>> reasons = new HashMap<>();
@@ -38,16 +40,15 @@ final class StrategyReplay {
   /** An honest result accounts for each plan that is ever in hand, which bounds the work. */
   private long mostPlans;
 
-  StrategyReplay(
-      DecisionProblem problem, StatedTree tree, DistinctNames states, StatedBelief credalSet) {
+  public StrategyReplay(DecisionProblem problem, StatedTree tree, CredalSet credalSet) {
     this.problem = problem;
     this.tree = tree;
-    this.states = states;
     this.credalSet = credalSet;
+    largest = tree.root().largest();
   }
 
   /** Returns the strategies that need verdicts, after checking those that the result lists. */
-  List<Option> table(DecisionResult result) {
+  public StatedOptions table(DecisionResult result) {
     List<DroppedPlan> dropped =
         requireNonNullElse(result.getExplanation().getDroppedPlans(), List.of());
     require(
@@ -65,20 +66,21 @@ final class StrategyReplay {
     }
     mostPlans = (long) dropped.size() + result.getExplanation().getVerdicts().size();
     Map<String, Strategy> all = new LinkedHashMap<>();
-    for (List<PlannedChoice> plan : plans(tree.root)) {
-      String name = name(tree.root, plan);
+    List<BigDecimal[]> table = new ArrayList<>();
+    for (List<PlannedChoice> plan : plans(tree.root())) {
+      String name = name(tree.root(), plan);
       while (all.containsKey(name)) {
         name += " #" + (all.size() + 1);
       }
-      all.put(name, new Strategy(name, utilities(tree.root, plan, 0), plan));
+      BigDecimal[] payoffs = payoffs(tree.root(), plan, 0);
+      table.add(payoffs);
+      all.put(name, new Strategy(name, tree.listed(payoffs), plan));
     }
     require(
         reasons.values().stream().allMatch(Map::isEmpty),
         "it drops a plan that the tree does not have");
     checkListed(result, all);
-    return all.values().stream()
-        .map(each -> new Option(each.getName(), each.getUtilities()))
-        .toList();
+    return new StatedOptions(problem, List.copyOf(all.keySet()), table, credalSet);
   }
 
   private static void checkListed(DecisionResult result, Map<String, Strategy> all) {
@@ -154,10 +156,14 @@ final class StrategyReplay {
         reason.getPlan().equals(name(node, reason.getChoices()))
             && reason.getRival().equals(name(node, reason.getRivalChoices())),
         "the words do not match the choices");
-    List<Option> pair =
-        List.of(
-            new Option("plan", utilities(node, reason.getChoices(), tree.largest)),
-            new Option("rival", utilities(node, reason.getRivalChoices(), tree.largest)));
+    StatedOptions pair =
+        new StatedOptions(
+            problem,
+            List.of("plan", "rival"),
+            List.of(
+                payoffs(node, reason.getChoices(), largest),
+                payoffs(node, reason.getRivalChoices(), largest)),
+            credalSet);
     Verdict verdict =
         new Verdict(
             "MAXIMALITY",
@@ -167,20 +173,20 @@ final class StrategyReplay {
             reason.getMargin(),
             reason.getMultipliers(),
             List.of());
-    DominanceRule.checkBeaten(credalSet, new StatedOptions(problem, pair, states), 0, verdict);
+    DominanceRule.checkBeaten(pair, 0, verdict);
   }
 
-  private List<Double> utilities(Node from, List<PlannedChoice> plan, double elsewhere) {
-    List<Double> utilities = new ArrayList<>(Collections.nCopies(states.size(), elsewhere));
-    fill(from, byNode(plan), utilities);
-    return utilities;
+  private BigDecimal[] payoffs(Node from, List<PlannedChoice> plan, double elsewhere) {
+    List<Node> leaves = new ArrayList<>();
+    addLeaves(from, byNode(plan), leaves);
+    return tree.payoffs(leaves, elsewhere);
   }
 
-  private static void fill(Node node, Map<String, String> plan, List<Double> utilities) {
+  private static void addLeaves(Node node, Map<String, String> plan, List<Node> leaves) {
     if (node.children().isEmpty()) {
-      node.reach().forEach(state -> utilities.set(state, node.total()));
+      leaves.add(node);
     }
-    followed(node, plan).forEach(child -> fill(child, plan, utilities));
+    followed(node, plan).forEach(child -> addLeaves(child, plan, leaves));
   }
 
   private static String name(Node from, List<PlannedChoice> plan) {

@@ -1,4 +1,4 @@
-package credal.verifier;
+package credal.verifier.internal.support;
 
 import java.util.HashMap;
 import java.util.List;
@@ -8,19 +8,20 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Distinct names and their positions. */
-final class DistinctNames {
-  final List<String> all;
+public final class DistinctNames {
+  public final List<String> all;
   private final String kind;
   private final Map<String, Integer> positions = new HashMap<>();
 
   /** Finds all the names that part of a name stands for, if any part does. */
   private final @Nullable Function<String, List<Integer>> matching;
 
-  DistinctNames(String kind, List<String> all) {
+  public DistinctNames(String kind, List<String> all) {
     this(kind, all, null);
   }
 
-  DistinctNames(String kind, List<String> all, @Nullable Function<String, List<Integer>> matching) {
+  public DistinctNames(
+      String kind, List<String> all, @Nullable Function<String, List<Integer>> matching) {
     this.matching = matching;
     this.kind = kind;
     this.all = all;
@@ -32,11 +33,11 @@ final class DistinctNames {
     }
   }
 
-  int size() {
+  public int size() {
     return all.size();
   }
 
-  int position(String name) {
+  public int position(String name) {
     Integer position = positions.get(name);
     if (position == null) {
       throw new Rejection("the problem has no " + kind + " " + name);
@@ -44,18 +45,18 @@ final class DistinctNames {
     return position;
   }
 
-  List<Integer> positions(List<String> names) {
+  public List<Integer> positions(List<String> names) {
     return matching == null
         ? names.stream().map(this::position).distinct().toList()
         : names.stream().map(matching).flatMap(List::stream).distinct().toList();
   }
 
-  List<Integer> positions() {
+  public List<Integer> positions() {
     return IntStream.range(0, size()).boxed().toList();
   }
 
   /** Requires exactly one item for each name, in the problem's order. */
-  <T> List<T> oneEach(String what, List<T> items, Function<T, String> name) {
+  public <T> List<T> oneEach(String what, List<T> items, Function<T, String> name) {
     Rejection.require(
         items.stream().map(name).toList().equals(all),
         "the " + what + " do not list each " + kind + " once, in order");

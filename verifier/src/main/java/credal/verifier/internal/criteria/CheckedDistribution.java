@@ -1,5 +1,6 @@
-package credal.verifier;
+package credal.verifier.internal.criteria;
 
+import credal.verifier.internal.support.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -18,7 +19,7 @@ final class CheckedDistribution {
   CheckedDistribution(BigDecimal[] probabilities, StatedOptions options) {
     this.probabilities = probabilities;
     this.options = options;
-    total = Decimals.sum(probabilities);
+    total = options.credalSet.total(probabilities);
   }
 
   boolean allowsEvent() {

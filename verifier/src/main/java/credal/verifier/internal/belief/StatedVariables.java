@@ -1,9 +1,11 @@
-package credal.verifier;
+package credal.verifier.internal.belief;
 
-import static credal.verifier.Rejection.require;
+import static credal.verifier.internal.support.Rejection.require;
 
 import credal.schemas.DecisionProblem;
 import credal.schemas.Variable;
+import credal.verifier.internal.support.DistinctNames;
+import credal.verifier.internal.support.Rejection;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -11,12 +13,12 @@ import java.util.List;
 import java.util.Map;
 
 /** Spells out the states that a problem's variables make. */
-final class StatedVariables {
+public final class StatedVariables {
   private static final int MOST_STATES = 1_000_000;
 
   private StatedVariables() {}
 
-  static DistinctNames states(DecisionProblem problem) {
+  public static DistinctNames states(DecisionProblem problem) {
     if (problem.getVariables() == null) {
       return new DistinctNames("state", problem.getStates());
     }

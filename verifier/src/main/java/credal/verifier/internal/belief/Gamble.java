@@ -1,5 +1,6 @@
-package credal.verifier;
+package credal.verifier.internal.belief;
 
+import credal.verifier.internal.support.Decimals;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.IntFunction;

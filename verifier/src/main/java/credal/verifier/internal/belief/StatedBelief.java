@@ -1,9 +1,9 @@
-package credal.verifier;
+package credal.verifier.internal.belief;
 
-import static credal.verifier.Decimals.ROUNDING;
-import static credal.verifier.Decimals.atMost;
-import static credal.verifier.Decimals.vector;
-import static credal.verifier.Rejection.require;
+import static credal.verifier.internal.support.Decimals.ROUNDING;
+import static credal.verifier.internal.support.Decimals.atMost;
+import static credal.verifier.internal.support.Decimals.vector;
+import static credal.verifier.internal.support.Rejection.require;
 
 import credal.schemas.Assessment;
 import credal.schemas.Belief;
@@ -11,6 +11,9 @@ import credal.schemas.Conflict;
 import credal.schemas.Distribution;
 import credal.schemas.Multiplier;
 import credal.schemas.Proof;
+import credal.verifier.internal.support.Decimals;
+import credal.verifier.internal.support.DistinctNames;
+import credal.verifier.internal.support.Rejection;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,29 +23,30 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** A belief, against which distributions and multipliers are checked. */
-final class StatedBelief {
+/** A belief over states: a base model, cut down by constraints. */
+public final class StatedBelief implements CredalSet {
   /** 1e-14, and 16 ulps for the rounding of the multipliers that prove it. */
   private static final BigDecimal IMPOSSIBLE = Decimals.of(1e-14 + 0x10p-52);
 
-  private static final BigDecimal UNDERFLOW = Decimals.of(Double.MIN_NORMAL);
   private static final BigDecimal MOST_FORGIVEN = new BigDecimal("1e-10");
 
   private final DistinctNames states;
   private final BaseModel base;
   private final Map<String, StatedConstraint> constraints;
   private final BitSet event = new BitSet();
+  private List<Integer> given;
 
   /** Takes a tree's assessments too, by their paths. */
-  StatedBelief(Belief belief, Map<String, Assessment> branches, DistinctNames states) {
+  public StatedBelief(Belief belief, Map<String, Assessment> branches, DistinctNames states) {
     this.states = states;
-    base = BaseModel.of(belief, states);
     constraints = StatedConstraint.of(belief, branches, states);
+    base = BaseModel.of(belief, states);
+    given = states.positions();
     event.set(0, states.size());
   }
 
   /** From now on, conditions on those of the given states that are not proved impossible. */
-  void condition(List<Integer> given, List<Proof> impossibleStates) {
+  public void condition(List<Integer> given, List<Proof> impossibleStates) {
     List<Integer> impossible = new ArrayList<>();
     for (Proof proof : impossibleStates) {
       int state = states.position(proof.getName());
@@ -52,14 +56,15 @@ final class StatedBelief {
           "nothing proves that " + proof.getName() + " is impossible");
       impossible.add(state);
     }
+    this.given = given;
     event.clear();
     given.forEach(event::set);
     impossible.forEach(event::clear);
     constraints.put("impossible", StatedConstraint.ruleOut(impossible));
   }
 
-  /** Checks that a distribution is a member, and returns its probabilities within the event. */
-  BigDecimal[] member(Distribution distribution) {
+  @Override
+  public BigDecimal[] member(Distribution distribution) {
     BigDecimal[] probabilities = Decimals.weights(distribution.getProbabilities(), states.size());
     require(Decimals.addsUpToOne(probabilities, 1e-9), "its probabilities do not add up to 1");
     BigDecimal total = Decimals.sum(probabilities);
@@ -67,7 +72,7 @@ final class StatedBelief {
     for (int s = 0; s < described.length; s++) {
       BigDecimal miss = described[s].multiply(total).subtract(probabilities[s]).abs();
       require(
-          atMost(miss, probabilities[s].multiply(ROUNDING).add(UNDERFLOW)),
+          atMost(miss, probabilities[s].multiply(ROUNDING).add(Decimals.UNDERFLOW)),
           "its weights describe another distribution");
     }
     constraints.forEach(
@@ -79,11 +84,24 @@ final class StatedBelief {
     return vector(probabilities.length, s -> event.get(s) ? probabilities[s] : BigDecimal.ZERO);
   }
 
-  /**
-   * Returns a test of whether these multipliers prove a value to be under the gamble's lower
-   * expectation.
-   */
-  Predicate<BigDecimal> lowerBoundsProved(BigDecimal[] gamble, List<Multiplier> multipliers) {
+  @Override
+  public BigDecimal total(BigDecimal[] member) {
+    return Decimals.sum(member);
+  }
+
+  @Override
+  public Range range(BigDecimal[] gamble) {
+    return rangeBeforeConditioning(vector(given.size(), i -> gamble[given.get(i)]));
+  }
+
+  @Override
+  public Range rangeBeforeConditioning(BigDecimal[] gamble) {
+    return new Range(Decimals.min(gamble), Decimals.max(gamble));
+  }
+
+  @Override
+  public Predicate<BigDecimal> lowerBoundsProved(
+      BigDecimal[] gamble, List<Multiplier> multipliers) {
     BigDecimal[] paid = combine(multipliers, StatedConstraint::gamble);
     BigDecimal[] forgiven = forgivenOutsideEvent(gamble, multipliers);
     return value -> {
@@ -95,7 +113,7 @@ final class StatedBelief {
     };
   }
 
-  void checkSureLoss(Conflict conflict) {
+  public void checkSureLoss(Conflict conflict) {
     BigDecimal[] lost = Decimals.negate(combine(conflict.getStakes(), StatedConstraint::gamble));
     require(base.scaledLower(lost).signum() > 0, "the stakes are not sure to lose");
     BigDecimal loss = Decimals.of(conflict.getLoss());
@@ -116,7 +134,7 @@ final class StatedBelief {
       return Decimals.zeros(gamble.length);
     }
     BigDecimal[] within = event.stream().mapToObj(s -> gamble[s]).toArray(BigDecimal[]::new);
-    BigDecimal cap = Decimals.range(within).multiply(MOST_FORGIVEN);
+    BigDecimal cap = rangeBeforeConditioning(within).width().multiply(MOST_FORGIVEN);
     return Arrays.stream(combine(multipliers, StatedConstraint::size))
         .map(size -> size.multiply(ROUNDING).min(cap))
         .toArray(BigDecimal[]::new);

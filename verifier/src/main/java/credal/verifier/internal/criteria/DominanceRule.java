@@ -1,9 +1,12 @@
-package credal.verifier;
+package credal.verifier.internal.criteria;
 
-import static credal.verifier.Rejection.require;
+import static credal.verifier.internal.support.Rejection.require;
 
 import credal.schemas.Share;
 import credal.schemas.Verdict;
+import credal.verifier.internal.support.Decimals;
+import credal.verifier.internal.support.DistinctNames;
+import credal.verifier.internal.support.Rejection;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +16,15 @@ import java.util.function.Predicate;
  * Maximality and E-admissibility. Under the first, many distributions may defend an option and one
  * rival must beat it; under the second, one distribution must defend it and a mixture may beat it.
  */
-record DominanceRule(Evidence evidence, boolean mixtures) implements Rule {
+public final class DominanceRule implements Rule {
+  private final Evidence evidence;
+  private final boolean mixtures;
+
+  DominanceRule(Evidence evidence, boolean mixtures) {
+    this.evidence = evidence;
+    this.mixtures = mixtures;
+  }
+
   @Override
   public void checkKept(int option, Verdict verdict) {
     List<CheckedDistribution> witnesses =
@@ -32,11 +43,10 @@ record DominanceRule(Evidence evidence, boolean mixtures) implements Rule {
   @Override
   public void checkDropped(int option, Verdict verdict) {
     require(mixtures || verdict.getRivals().size() == 1, "it is dropped, but names no one rival");
-    checkBeaten(evidence.credalSet, evidence.options, option, verdict);
+    checkBeaten(evidence.options, option, verdict);
   }
 
-  static void checkBeaten(
-      StatedBelief credalSet, StatedOptions options, int option, Verdict verdict) {
+  public static void checkBeaten(StatedOptions options, int option, Verdict verdict) {
     List<Share> rivals = verdict.getRivals();
     BigDecimal[] shares =
         Decimals.weights(rivals.stream().map(Share::getWeight).toList(), rivals.size());
@@ -53,7 +63,8 @@ record DominanceRule(Evidence evidence, boolean mixtures) implements Rule {
       needed = needed.add(tie.dropsFrom().multiply(share));
       accuracy = accuracy.add(tie.accuracy().multiply(share));
     }
-    Predicate<BigDecimal> proved = credalSet.lowerBoundsProved(lead, verdict.getMultipliers());
+    Predicate<BigDecimal> proved =
+        options.credalSet.lowerBoundsProved(lead, verdict.getMultipliers());
     require(
         needed.signum() > 0 && proved.test(needed),
         "it is dropped, but nothing proves that it is beaten");

@@ -1,9 +1,12 @@
-package credal.verifier;
+package credal.verifier.internal.criteria;
 
-import static credal.verifier.Rejection.require;
+import static credal.verifier.internal.support.Rejection.require;
 
 import credal.schemas.Distribution;
 import credal.schemas.Multiplier;
+import credal.verifier.internal.belief.CredalSet;
+import credal.verifier.internal.support.Decimals;
+import credal.verifier.internal.support.Rejection;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,12 +18,12 @@ import java.util.function.Predicate;
 final class Evidence {
   private static final int MOST_HALVINGS = 256;
 
-  final StatedBelief credalSet;
+  final CredalSet credalSet;
   final StatedOptions options;
   private final List<CheckedDistribution> witnesses = new ArrayList<>();
 
-  Evidence(StatedBelief credalSet, StatedOptions options, List<Distribution> distributions) {
-    this.credalSet = credalSet;
+  Evidence(StatedOptions options, List<Distribution> distributions) {
+    credalSet = options.credalSet;
     this.options = options;
     for (Distribution distribution : distributions) {
       Rejection.at(

@@ -1,0 +1,5 @@
+/** Checks verdicts, bounds and advice on a table of options. Not API. */
+@NullMarked
+package credal.verifier.internal.criteria;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,12 +1,12 @@
 package credal.solver;
 
-import credal.solver.internal.engine.EngineChoice;
-import credal.solver.internal.engine.Engines;
+import credal.solver.internal.criteria.OptionGenerator;
 import credal.solver.internal.input.InputChecker;
-import credal.solver.internal.math.Accurate;
-import credal.solver.internal.options.OptionFactory;
-import credal.solver.internal.work.Budget;
-import credal.solver.internal.work.Cores;
+import credal.solver.internal.lp.EngineChoice;
+import credal.solver.internal.lp.Engines;
+import credal.solver.internal.support.Accurate;
+import credal.solver.internal.support.Budget;
+import credal.solver.internal.support.Cores;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -88,7 +88,7 @@ public final class Generator {
     Engines engines =
         Engines.of(
             belief.compile(new InputChecker(names)), EngineChoice.FASTEST, unlimited.newTally());
-    OptionFactory factory = new OptionFactory(engines.fastest(), () -> gamble(random), random);
+    OptionGenerator factory = new OptionGenerator(engines.fastest(), () -> gamble(random), random);
     double[][] utilities = new double[options][];
     for (int i = 0; i < options; i++) {
       utilities[i] =

@@ -7,10 +7,10 @@ import credal.solver.internal.input.CheckedNode;
 import credal.solver.internal.input.CheckedProblem;
 import credal.solver.internal.input.Combinations;
 import credal.solver.internal.input.InputChecker;
-import credal.solver.internal.input.Subject;
+import credal.solver.internal.input.QuestionSubject;
 import credal.solver.internal.input.TreeChecker;
-import credal.solver.internal.work.Budget;
-import credal.solver.internal.work.Cores;
+import credal.solver.internal.support.Budget;
+import credal.solver.internal.support.Cores;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -89,13 +89,13 @@ public final class Problem {
                     new Problem(toBuilder(), states, new InputChecker(states, tally)).checked);
   }
 
-  private List<Subject> subjects(Compiled compiled, InputChecker check) {
+  private List<QuestionSubject> subjects(Compiled compiled, InputChecker check) {
     List<AssessmentInput> made = new ArrayList<>();
     belief.assessments().forEach(assessment -> made.add(assessment.input));
     if (compiled.branches != null) {
       made.addAll(compiled.branches.outright());
     }
-    return Subject.assessedIn(made, check);
+    return QuestionSubject.assessedIn(made, check);
   }
 
   /** A belief together with the assessments on a tree's branches, and that tree. */

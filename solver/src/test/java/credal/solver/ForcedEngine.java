@@ -1,9 +1,9 @@
 package credal.solver;
 
-import credal.solver.internal.engine.EngineChoice;
+import credal.solver.internal.lp.EngineChoice;
 import credal.solver.internal.run.Limits;
 import credal.solver.internal.run.ProblemRun;
-import credal.solver.internal.work.Cores;
+import credal.solver.internal.support.Cores;
 import java.time.Duration;
 
 /** Solves on an engine that the solver would keep for larger beliefs. */

@@ -3,7 +3,7 @@ package credal.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
 
-import credal.solver.internal.math.Accurate;
+import credal.solver.internal.support.Accurate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

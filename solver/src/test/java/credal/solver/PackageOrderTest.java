@@ -18,23 +18,16 @@ class PackageOrderTest {
               "evidence",
               "advice",
               "tree",
-              "choice",
-              "maximality",
-              "score",
-              "options",
+              "criteria",
               "input",
-              "engine",
-              "interior",
-              "simplex",
-              "structured",
-              "revised",
-              "tableau",
               "lp",
-              "rows",
-              "form",
+              "lp.interior",
+              "lp.simplex",
+              "lp.revised",
+              "lp.tableau",
+              "lp.certificate",
               "belief",
-              "work",
-              "math")
+              "support")
           .map(name -> "credal.solver.internal." + name)
           .toList();
 

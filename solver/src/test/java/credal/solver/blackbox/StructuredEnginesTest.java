@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import credal.solver.Algorithm;
 import credal.solver.ForcedEngine;
-import credal.solver.internal.engine.EngineChoice;
+import credal.solver.internal.lp.EngineChoice;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;

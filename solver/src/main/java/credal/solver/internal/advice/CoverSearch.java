@@ -1,6 +1,6 @@
 package credal.solver.internal.advice;
 
-import credal.solver.internal.work.Tally;
+import credal.solver.internal.support.Tally;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,10 +1,10 @@
 package credal.solver.internal.advice;
 
 import credal.solver.internal.belief.CredalSet;
-import credal.solver.internal.math.Accurate;
-import credal.solver.internal.math.Kernels;
-import credal.solver.internal.math.SignificantDigits;
-import credal.solver.internal.options.Options;
+import credal.solver.internal.criteria.UtilityTable;
+import credal.solver.internal.support.Accurate;
+import credal.solver.internal.support.Kernels;
+import credal.solver.internal.support.SignificantDigits;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +20,14 @@ public final class PairRegrets {
   /** Bits that are kept, which are fewer than an engine gets right. */
   private static final int BITS = 34;
 
-  final Options options;
+  final UtilityTable options;
   final int[] maximal;
   final CredalSet set;
   private final double[] @Nullable [] rows;
   private final double[] difference;
   private int rowsLeft;
 
-  public PairRegrets(Options options, int[] maximal, CredalSet set) {
+  public PairRegrets(UtilityTable options, int[] maximal, CredalSet set) {
     this.options = options;
     this.maximal = maximal;
     this.set = set;

@@ -4,10 +4,10 @@ import credal.solver.Question;
 import credal.solver.internal.belief.Constraint;
 import credal.solver.internal.belief.CredalSet;
 import credal.solver.internal.belief.SparseGamble;
-import credal.solver.internal.input.Subject;
-import credal.solver.internal.math.Accurate;
-import credal.solver.internal.math.Kernels;
-import credal.solver.internal.math.SignificantDigits;
+import credal.solver.internal.input.QuestionSubject;
+import credal.solver.internal.support.Accurate;
+import credal.solver.internal.support.Kernels;
+import credal.solver.internal.support.SignificantDigits;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -16,12 +16,13 @@ import java.util.Optional;
  *
  * @param position its place among the subjects, which breaks ties
  */
-record QuestionCandidate(int position, Subject subject, double lower, double upper, double split) {
+record QuestionCandidate(
+    int position, QuestionSubject subject, double lower, double upper, double split) {
   /** A narrower range than this share of the gamble's own is an engine's noise. */
   private static final double PRECISE = 1e-11;
 
   /** Returns the question about a subject, unless the belief leaves nothing to ask. */
-  static Optional<QuestionCandidate> of(int position, Subject subject, CredalSet belief) {
+  static Optional<QuestionCandidate> of(int position, QuestionSubject subject, CredalSet belief) {
     double[] values = new double[belief.centre().length];
     subject.gamble().write(values);
     double least = Kernels.FASTEST.min(values, values.length);

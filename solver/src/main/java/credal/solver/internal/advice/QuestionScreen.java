@@ -3,9 +3,9 @@ package credal.solver.internal.advice;
 import credal.solver.internal.belief.CredalSet;
 import credal.solver.internal.belief.SparseGamble;
 import credal.solver.internal.input.CheckedProblem;
-import credal.solver.internal.input.Subject;
-import credal.solver.internal.math.Kernels;
-import credal.solver.internal.math.Order;
+import credal.solver.internal.input.QuestionSubject;
+import credal.solver.internal.support.Kernels;
+import credal.solver.internal.support.Order;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -63,9 +63,10 @@ final class QuestionScreen {
     return found.subList(0, examined);
   }
 
-  private Subject subject(int position) {
+  private QuestionSubject subject(int position) {
     return position < states
-        ? new Subject(List.of(problem.states().get(position)), SparseGamble.ofEvent(position))
+        ? new QuestionSubject(
+            List.of(problem.states().get(position)), SparseGamble.ofEvent(position))
         : problem.assessed().get(position - states);
   }
 

@@ -2,15 +2,15 @@ package credal.solver.internal.advice;
 
 import credal.solver.Question;
 import credal.solver.internal.belief.CredalSet;
-import credal.solver.internal.engine.ConditioningEvent;
-import credal.solver.internal.engine.EngineChoice;
-import credal.solver.internal.engine.Engines;
+import credal.solver.internal.criteria.WitnessSearch;
 import credal.solver.internal.input.CheckedProblem;
 import credal.solver.internal.input.InputChecker;
-import credal.solver.internal.math.Kernels;
-import credal.solver.internal.math.Order;
-import credal.solver.internal.maximality.WitnessSearch;
-import credal.solver.internal.work.Tally;
+import credal.solver.internal.lp.Conditioning;
+import credal.solver.internal.lp.EngineChoice;
+import credal.solver.internal.lp.Engines;
+import credal.solver.internal.support.Kernels;
+import credal.solver.internal.support.Order;
+import credal.solver.internal.support.Tally;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -117,7 +117,7 @@ public final class QuestionSearch {
               Engines.of(
                   problem.belief().with(question.answer(above)), EngineChoice.FASTEST, tally);
           if (problem.given() != null) {
-            ConditioningEvent event = new ConditioningEvent(problem.given(), engines.fastest());
+            Conditioning event = new Conditioning(problem.given(), engines.fastest());
             if (!event.isPossible()) {
               return Optional.empty();
             }

@@ -2,7 +2,7 @@ package credal.solver.internal.advice;
 
 import credal.solver.internal.belief.Base;
 import credal.solver.internal.belief.CredalSet;
-import credal.solver.internal.math.Kernels;
+import credal.solver.internal.support.Kernels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

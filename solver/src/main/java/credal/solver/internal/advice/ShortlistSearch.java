@@ -3,7 +3,7 @@ package credal.solver.internal.advice;
 import credal.solver.Shortlist;
 import credal.solver.internal.input.CheckedProblem;
 import credal.solver.internal.input.InputChecker;
-import credal.solver.internal.math.Order;
+import credal.solver.internal.support.Order;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package credal.solver.internal.belief;
 
-import credal.solver.internal.math.Accurate;
+import credal.solver.internal.support.Accurate;
 import java.util.Arrays;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;

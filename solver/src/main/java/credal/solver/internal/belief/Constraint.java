@@ -1,7 +1,7 @@
 package credal.solver.internal.belief;
 
-import credal.solver.internal.math.Fractions;
-import credal.solver.internal.math.Kernels;
+import credal.solver.internal.support.Fractions;
+import credal.solver.internal.support.Kernels;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.apache.commons.math3.fraction.BigFraction;

@@ -1,6 +1,6 @@
 package credal.solver.internal.belief;
 
-import credal.solver.internal.work.Tally;
+import credal.solver.internal.support.Tally;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package credal.solver.internal.belief;
 
-import credal.solver.internal.math.Accurate;
-import credal.solver.internal.math.Kernels;
+import credal.solver.internal.support.Accurate;
+import credal.solver.internal.support.Kernels;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

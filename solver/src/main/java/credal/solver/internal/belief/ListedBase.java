@@ -1,8 +1,8 @@
 package credal.solver.internal.belief;
 
-import credal.solver.internal.math.Accurate;
-import credal.solver.internal.math.Fractions;
-import credal.solver.internal.math.Kernels;
+import credal.solver.internal.support.Accurate;
+import credal.solver.internal.support.Fractions;
+import credal.solver.internal.support.Kernels;
 import java.util.Arrays;
 import org.apache.commons.math3.fraction.BigFraction;
 

@@ -1,4 +1,4 @@
-/** Beliefs in one form, and the question that a credal set answers. */
+/** Beliefs in one form, the question that a credal set answers, and closed forms for it. */
 @NullMarked
 package credal.solver.internal.belief;
 

@@ -1,8 +1,8 @@
 package credal.solver.internal.evidence;
 
 import credal.solver.internal.belief.CredalSet;
-import credal.solver.internal.math.Kernels;
-import credal.solver.internal.options.Options;
+import credal.solver.internal.criteria.UtilityTable;
+import credal.solver.internal.support.Kernels;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +18,15 @@ final class ClearingDistributions {
   /** Older distributions are not tried again, so that the search stays linear. */
   private static final int RECENT = 64;
 
-  private final Options options;
+  private final UtilityTable options;
   private final int[] rivals;
   private final CredalSet set;
   private final ExplanationBuilder builder;
   private final double[] difference;
   private final List<Filed> filed = new ArrayList<>();
 
-  ClearingDistributions(Options options, int[] rivals, CredalSet set, ExplanationBuilder builder) {
+  ClearingDistributions(
+      UtilityTable options, int[] rivals, CredalSet set, ExplanationBuilder builder) {
     this.options = options;
     this.rivals = rivals;
     this.set = set;

@@ -5,16 +5,16 @@ import credal.solver.Explanation;
 import credal.solver.Result;
 import credal.solver.Shortlist;
 import credal.solver.internal.belief.CredalSet;
-import credal.solver.internal.choice.Admissibility;
-import credal.solver.internal.choice.Decision;
-import credal.solver.internal.engine.ConditioningEvent;
-import credal.solver.internal.engine.Engines;
+import credal.solver.internal.criteria.Admissibility;
+import credal.solver.internal.criteria.Criteria;
+import credal.solver.internal.criteria.ScoreComparison;
+import credal.solver.internal.criteria.UtilityTable;
 import credal.solver.internal.input.CheckedProblem;
-import credal.solver.internal.math.Accurate;
-import credal.solver.internal.math.Kernels;
-import credal.solver.internal.math.SignificantDigits;
-import credal.solver.internal.options.Options;
-import credal.solver.internal.score.ScoreComparison;
+import credal.solver.internal.lp.Conditioning;
+import credal.solver.internal.lp.Engines;
+import credal.solver.internal.support.Accurate;
+import credal.solver.internal.support.Kernels;
+import credal.solver.internal.support.SignificantDigits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,8 +33,8 @@ public final class Explainer {
   private static final double NOISE = 2e-14;
 
   private final CheckedProblem problem;
-  private final Options options;
-  private final Decision decision;
+  private final UtilityTable options;
+  private final Criteria decision;
   private final Engines engines;
   private final CredalSet set;
   private final ExplanationBuilder builder;
@@ -42,8 +42,8 @@ public final class Explainer {
 
   public Explainer(
       CheckedProblem problem,
-      Options options,
-      Decision decision,
+      UtilityTable options,
+      Criteria decision,
       Engines engines,
       ExplanationBuilder builder) {
     this.problem = problem;
@@ -55,7 +55,7 @@ public final class Explainer {
     gamble = new double[options.states()];
   }
 
-  public Explanation explain(@Nullable ConditioningEvent given) {
+  public Explanation explain(@Nullable Conditioning given) {
     boolean restsOnBounds = problem.bounds();
     for (Criterion criterion : problem.criteria()) {
       builder.reserveEntries(3L * options.count());

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import credal.solver.InvalidProblemException;
 import credal.solver.internal.belief.Base;
+import credal.solver.internal.belief.BaseForm;
 import credal.solver.internal.belief.ClosedForm;
 import credal.solver.internal.belief.ClosedPart;
 import credal.solver.internal.belief.CompiledBelief;
 import credal.solver.internal.belief.Constraint;
 import credal.solver.internal.belief.SparseGamble;
-import credal.solver.internal.form.BaseForm;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,7 +3,7 @@ package credal.solver.internal.input;
 import credal.solver.Algorithm;
 import credal.solver.Criterion;
 import credal.solver.internal.belief.CompiledBelief;
-import credal.solver.internal.work.Tally;
+import credal.solver.internal.support.Tally;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -37,7 +37,7 @@ public record CheckedProblem(
     boolean explain,
     int shortlist,
     int questions,
-    List<Subject> assessed,
+    List<QuestionSubject> assessed,
     double tolerance,
     @Nullable Duration timeLimit,
     List<String> warnings,

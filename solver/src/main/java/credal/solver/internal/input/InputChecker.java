@@ -1,10 +1,10 @@
 package credal.solver.internal.input;
 
 import credal.solver.InvalidProblemException;
-import credal.solver.internal.math.Accurate;
-import credal.solver.internal.math.Kernels;
-import credal.solver.internal.math.SignificantDigits;
-import credal.solver.internal.work.Tally;
+import credal.solver.internal.support.Accurate;
+import credal.solver.internal.support.Kernels;
+import credal.solver.internal.support.SignificantDigits;
+import credal.solver.internal.support.Tally;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,4 +1,6 @@
-/** The feasible set that a problem's linear programs share, and the check on their answers. */
+/**
+ * Picks and prepares the engine that suits a belief, and conditions it. Each method has a package.
+ */
 @NullMarked
 package credal.solver.internal.lp;
 

@@ -15,23 +15,23 @@ import credal.solver.internal.advice.PairRegrets;
 import credal.solver.internal.advice.QuestionSearch;
 import credal.solver.internal.advice.ShortlistSearch;
 import credal.solver.internal.belief.Conflict;
-import credal.solver.internal.choice.Decision;
-import credal.solver.internal.engine.ConditioningEvent;
-import credal.solver.internal.engine.EngineChoice;
-import credal.solver.internal.engine.Engines;
-import credal.solver.internal.engine.SureLoss;
+import credal.solver.internal.criteria.Criteria;
+import credal.solver.internal.criteria.UtilityTable;
 import credal.solver.internal.evidence.Explainer;
 import credal.solver.internal.evidence.ExplanationBuilder;
 import credal.solver.internal.input.CheckedNode;
 import credal.solver.internal.input.CheckedProblem;
 import credal.solver.internal.input.InputChecker;
 import credal.solver.internal.input.Phrases;
-import credal.solver.internal.options.Options;
+import credal.solver.internal.lp.Conditioning;
+import credal.solver.internal.lp.EngineChoice;
+import credal.solver.internal.lp.Engines;
+import credal.solver.internal.lp.SureLoss;
+import credal.solver.internal.support.Budget;
+import credal.solver.internal.support.Cores;
+import credal.solver.internal.support.Tally;
 import credal.solver.internal.tree.StrategyTable;
 import credal.solver.internal.tree.TooManyStrategies;
-import credal.solver.internal.work.Budget;
-import credal.solver.internal.work.Cores;
-import credal.solver.internal.work.Tally;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -114,8 +114,8 @@ public final class ProblemRun {
     // Vectors of one number a state or weight, of which the engines keep a few dozen.
     budget.reserveTable(24, Math.max(problem.states().size(), problem.belief().base().weights()));
     Engines engines = Engines.of(problem.belief(), engineChoice, tally);
-    ConditioningEvent event =
-        problem.given() == null ? null : new ConditioningEvent(problem.given(), engines.fastest());
+    Conditioning event =
+        problem.given() == null ? null : new Conditioning(problem.given(), engines.fastest());
     if (event != null) {
       if (!event.isPossible()) {
         return unsolved(Status.INVALID, impossibleCondition(), null);
@@ -136,11 +136,11 @@ public final class ProblemRun {
   }
 
   private Result answer(
-      Engines engines, @Nullable ConditioningEvent event, @Nullable StrategyTable tree) {
-    Options options =
-        new Options(
+      Engines engines, @Nullable Conditioning event, @Nullable StrategyTable tree) {
+    UtilityTable options =
+        new UtilityTable(
             problem.utilities(), problem.given(), problem.costs(), problem.tolerance(), budget);
-    Decision decision = new Decision(problem, options, engines);
+    Criteria decision = new Criteria(problem, options, engines);
     if (tree != null && tree.hasOnlyMaximal() && problem.algorithm() == Algorithm.AUTO) {
       decision.takeAllAsMaximal();
     }
@@ -194,14 +194,14 @@ public final class ProblemRun {
         strategies);
   }
 
-  private static List<Result.Bounds> bounds(Decision decision, boolean onlyMaximal) {
+  private static List<Result.Bounds> bounds(Criteria decision, boolean onlyMaximal) {
     return onlyMaximal
         ? Arrays.stream(decision.choice(Criterion.MAXIMALITY)).mapToObj(decision::bounds).toList()
         : decision.bounds();
   }
 
   /** Returns the options that the choices, bounds or advice may name. */
-  private IntStream named(Decision decision) {
+  private IntStream named(Criteria decision) {
     Set<Criterion> criteria = EnumSet.copyOf(problem.criteria());
     if (problem.bounds() || problem.shortlist() > 0 || problem.questions() > 0) {
       criteria.add(Criterion.MAXIMALITY);

@@ -1,7 +1,7 @@
 package credal.solver.internal.tree;
 
 import credal.solver.internal.input.CheckedNode;
-import credal.solver.internal.work.Tally;
+import credal.solver.internal.support.Tally;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -3,8 +3,8 @@ package credal.solver.internal.tree;
 import credal.solver.internal.belief.CredalSet;
 import credal.solver.internal.input.CheckedNode;
 import credal.solver.internal.input.CheckedProblem;
-import credal.solver.internal.math.Kernels;
-import credal.solver.internal.math.Order;
+import credal.solver.internal.support.Kernels;
+import credal.solver.internal.support.Order;
 import java.util.Arrays;
 
 /**

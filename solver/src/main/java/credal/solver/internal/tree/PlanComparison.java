@@ -2,13 +2,13 @@ package credal.solver.internal.tree;
 
 import credal.solver.internal.belief.Constraint;
 import credal.solver.internal.belief.CredalSet;
+import credal.solver.internal.criteria.UtilityTable;
+import credal.solver.internal.criteria.WitnessSearch;
 import credal.solver.internal.input.CheckedNode;
 import credal.solver.internal.input.CheckedProblem;
-import credal.solver.internal.math.Kernels;
-import credal.solver.internal.math.SignificantDigits;
-import credal.solver.internal.maximality.WitnessSearch;
-import credal.solver.internal.options.Options;
-import credal.solver.internal.work.Budget;
+import credal.solver.internal.support.Budget;
+import credal.solver.internal.support.Kernels;
+import credal.solver.internal.support.SignificantDigits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -58,7 +58,7 @@ final class PlanComparison {
 
   /** Returns the plans that no other beats, in their order. */
   List<Plan> undominated(CheckedNode node, List<Plan> plans) {
-    Options options = asOptions(node, plans);
+    UtilityTable options = asOptions(node, plans);
     int[] kept =
         plans.size() <= FEW
             ? pairwise(options)
@@ -76,11 +76,11 @@ final class PlanComparison {
 
   /** Tells whether the most promising of a decision's plans beats all that follows a choice. */
   boolean beatsWholeBranch(CheckedNode node, List<Plan> plans, CheckedNode choice) {
-    Options options = asOptions(node, plans);
+    UtilityTable options = asOptions(node, plans);
     Plan rival = plans.get(options.best(options.all(), set.centre()));
     double[] utilities = rival.utilities(node, problem.states().size(), 0);
     double margin = new BranchBound(problem, set, utilities).leastLeadOver(choice);
-    if (!(margin > (2 * problem.tolerance() + Options.ROUNDING) * largest)) {
+    if (!(margin > (2 * problem.tolerance() + UtilityTable.ROUNDING) * largest)) {
       return false;
     }
     if (problem.explain()) {
@@ -90,7 +90,7 @@ final class PlanComparison {
     return true;
   }
 
-  private Options asOptions(CheckedNode node, List<Plan> plans) {
+  private UtilityTable asOptions(CheckedNode node, List<Plan> plans) {
     int states = problem.states().size();
     budget.reserveTable(plans.size(), states);
     double[][] table = new double[plans.size()][];
@@ -98,10 +98,10 @@ final class PlanComparison {
       set.tally().spend(4L * states);
       table[i] = plans.get(i).utilities(node, states, largest);
     }
-    return new Options(table, problem.given(), problem.costs(), problem.tolerance(), budget);
+    return new UtilityTable(table, problem.given(), problem.costs(), problem.tolerance(), budget);
   }
 
-  private int[] pairwise(Options options) {
+  private int[] pairwise(UtilityTable options) {
     List<Integer> kept = new ArrayList<>();
     for (int plan : options.ranked(options.all(), set.centre())) {
       if (kept.stream().noneMatch(rival -> beats(options, rival, plan, 0))) {
@@ -111,7 +111,7 @@ final class PlanComparison {
     return kept.stream().mapToInt(plan -> plan).sorted().toArray();
   }
 
-  private boolean beats(Options options, int rival, int plan, double leeway) {
+  private boolean beats(UtilityTable options, int rival, int plan, double leeway) {
     set.tally().comparisons++;
     double threshold = options.difference(rival, plan, difference);
     threshold -= leeway * Kernels.FASTEST.size(difference);
@@ -120,7 +120,7 @@ final class PlanComparison {
   }
 
   private void explain(
-      CheckedNode node, List<Plan> plans, Options options, int plan, int[] rivals) {
+      CheckedNode node, List<Plan> plans, UtilityTable options, int plan, int[] rivals) {
     int rival = winnerOver(options, plan, rivals);
     double floor = set.floor();
     Map<Constraint, Double> multipliers = set.multipliers();
@@ -138,7 +138,7 @@ final class PlanComparison {
   }
 
   /** A second program may round a lead of just the threshold the other way, hence the leeway. */
-  private int winnerOver(Options options, int plan, int[] rivals) {
+  private int winnerOver(UtilityTable options, int plan, int[] rivals) {
     for (double leeway : new double[] {0, 1e-13}) {
       for (int rival : rivals) {
         if (beats(options, rival, plan, leeway)) {

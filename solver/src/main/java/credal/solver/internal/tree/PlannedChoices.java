@@ -2,7 +2,7 @@ package credal.solver.internal.tree;
 
 import credal.solver.Strategy;
 import credal.solver.internal.input.CheckedNode;
-import credal.solver.internal.work.Budget;
+import credal.solver.internal.support.Budget;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

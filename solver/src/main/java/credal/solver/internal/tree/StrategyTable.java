@@ -5,7 +5,7 @@ import credal.solver.Strategy;
 import credal.solver.internal.belief.CredalSet;
 import credal.solver.internal.input.CheckedNode;
 import credal.solver.internal.input.CheckedProblem;
-import credal.solver.internal.work.Tally;
+import credal.solver.internal.support.Tally;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

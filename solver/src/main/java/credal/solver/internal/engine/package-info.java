@@ -1,5 +1,0 @@
-/** Picks and prepares the engine that suits a belief, and conditions it. */
-@NullMarked
-package credal.solver.internal.engine;
-
-import org.jspecify.annotations.NullMarked;

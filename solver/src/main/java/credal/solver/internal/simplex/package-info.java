@@ -1,5 +1,0 @@
-/** Answers questions by the simplex methods, each taking over where the last gives up. */
-@NullMarked
-package credal.solver.internal.simplex;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,35 @@
+package credal.solver.internal.support;
+
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Counts the threads busy in one solver, so that helpers take only cores that would be idle. */
+public final class Cores {
+  private final int limit;
+  private final AtomicInteger busy = new AtomicInteger();
+
+  public Cores(int limit) {
+    this.limit = limit;
+  }
+
+  public int limit() {
+    return limit;
+  }
+
+  /** Counts a caller's own thread, which never waits for a core. */
+  public void enter() {
+    busy.incrementAndGet();
+  }
+
+  public void leave() {
+    busy.decrementAndGet();
+  }
+
+  boolean enterIfIdle() {
+    int now = busy.get();
+    return now < limit && busy.compareAndSet(now, now + 1);
+  }
+
+  boolean crowded() {
+    return busy.get() > limit;
+  }
+}

@@ -1,5 +1,0 @@
-/** The simplex methods on a dense tableau: in single precision, in double, and exact. */
-@NullMarked
-package credal.solver.internal.tableau;
-
-import org.jspecify.annotations.NullMarked;

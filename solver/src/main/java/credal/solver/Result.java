@@ -18,6 +18,8 @@ import java.util.Optional;
  * @param shortlist the shortlist, if the problem asked for one
  * @param questions the most helpful first, if the problem asked for them and leaves a choice
  * @param strategies for a tree, each strategy that the choices, bounds or advice may name
+ * @param sensitivity how wrong the probabilities may be, if the problem asked
+ * @param decisions for a chance tree, each decision that can be reached
  */
 public record Result(
     Status status,
@@ -29,7 +31,36 @@ public record Result(
     Optional<Explanation> explanation,
     Optional<Shortlist> shortlist,
     List<Question> questions,
-    List<Strategy> strategies) {
+    List<Strategy> strategies,
+    Optional<Sensitivity> sensitivity,
+    List<Decision> decisions) {
+
+  /** A result with no sensitivity and no decisions. */
+  public Result(
+      Status status,
+      Map<Criterion, List<String>> choices,
+      List<Bounds> bounds,
+      List<String> warnings,
+      Optional<String> error,
+      Stats stats,
+      Optional<Explanation> explanation,
+      Optional<Shortlist> shortlist,
+      List<Question> questions,
+      List<Strategy> strategies) {
+    this(
+        status,
+        choices,
+        bounds,
+        warnings,
+        error,
+        stats,
+        explanation,
+        shortlist,
+        questions,
+        strategies,
+        Optional.empty(),
+        List.of());
+  }
 
   /** A result with no more than choices, bounds and evidence. */
   public Result(
@@ -81,6 +112,7 @@ public record Result(
    * @param exactFallbacks questions settled in exact arithmetic
    * @param time the whole call's duration
    * @param criterionTimes each criterion's part of it; shared work counts for the first to need it
+   * @param sensitivityTime the part of it that went to the sensitivity
    */
   public record Stats(
       Algorithm algorithm,
@@ -90,5 +122,28 @@ public record Result(
       long earlyStops,
       long exactFallbacks,
       Duration time,
-      Map<Criterion, Duration> criterionTimes) {}
+      Map<Criterion, Duration> criterionTimes,
+      Duration sensitivityTime) {
+    /** Work with no time spent on sensitivity. */
+    public Stats(
+        Algorithm algorithm,
+        long comparisons,
+        long linearPrograms,
+        long iterations,
+        long earlyStops,
+        long exactFallbacks,
+        Duration time,
+        Map<Criterion, Duration> criterionTimes) {
+      this(
+          algorithm,
+          comparisons,
+          linearPrograms,
+          iterations,
+          earlyStops,
+          exactFallbacks,
+          time,
+          criterionTimes,
+          Duration.ZERO);
+    }
+  }
 }

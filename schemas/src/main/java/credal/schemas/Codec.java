@@ -92,7 +92,7 @@ public final class Codec<T extends SpecificRecord> {
   public Optional<Encoded> encode(T record, Framing framing, String topic, int maxBytes) {
     FormatVersion version = versionFor(record, framing);
     if (framing.style == Framing.Style.FINGERPRINT) {
-      WireSchema wire = released.get(version.ordinal());
+      WireSchema wire = from(version).get(0);
       return wire.encode(record, wire.header, null, maxBytes);
     }
     Registered entry = registered(topic, version);
@@ -126,7 +126,11 @@ public final class Codec<T extends SpecificRecord> {
     if (registry == null) {
       throw new IllegalStateException("A registry's framing needs withRegistry(...).");
     }
-    return registry.register(topic + "-value", released.subList(lowest.ordinal(), released.size()));
+    return registry.register(topic + "-value", from(lowest));
+  }
+
+  private List<WireSchema> from(FormatVersion lowest) {
+    return released.subList(lowest.number() - 1, released.size());
   }
 
   /** Decodes a value that has no {@link #SCHEMA_ID_HEADER}, within a quarter of the heap. */

@@ -13,25 +13,25 @@ import org.jspecify.annotations.NullMarked;
  */
 @NullMarked
 enum FormatVersion {
-  V1("v1/"),
-  V2("v2/"),
-  V3("");
+  V1(1),
+  V2(2),
+  V3(3);
 
   static final FormatVersion LATEST = V3;
 
-  private final String directory;
+  private final int number;
 
-  FormatVersion(String directory) {
-    this.directory = directory;
+  FormatVersion(int number) {
+    this.number = number;
   }
 
   int number() {
-    return ordinal() + 1;
+    return number;
   }
 
   /** Loads a schema as published, without the Java hints that the generated classes add. */
   Schema schema(String recordName) {
-    String file = directory + recordName + ".avsc";
+    String file = (this == LATEST ? "" : "v" + number + "/") + recordName + ".avsc";
     try (InputStream in = FormatVersion.class.getResourceAsStream(file)) {
       return new Schema.Parser().parse(Objects.requireNonNull(in, file));
     } catch (IOException e) {

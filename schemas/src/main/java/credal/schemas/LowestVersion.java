@@ -42,7 +42,7 @@ final class LowestVersion {
         }
       }
     }
-    return FormatVersion.values()[lowest - 1];
+    return List.of(FormatVersion.values()).get(lowest - 1);
   }
 
   private static boolean isChanceTree(DecisionProblem problem) {

@@ -1,6 +1,7 @@
 package credal.schemas;
 
 import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
 
 /** A record whose decoded form would take more memory than was allowed. */
 @NullMarked
@@ -8,7 +9,7 @@ public final class TooLargeException extends UndecodableException {
   private static final long serialVersionUID = 1;
 
   private final Framing.Style style;
-  private final FormatVersion version;
+  private final @Nullable FormatVersion version;
 
   TooLargeException(long maxHeapBytes, Framing framing) {
     super(

@@ -1,5 +1,8 @@
 package credal.formats.input;
 
+import credal.formats.internal.silver.Objective;
+import credal.formats.internal.silver.SavedFile;
+import credal.formats.internal.silver.SavedTree;
 import credal.json.InvalidJsonException;
 import credal.json.JsonRecords;
 import credal.json.ParsedRecord;
@@ -7,14 +10,18 @@ import credal.schemas.DecisionProblem;
 import credal.schemas.Status;
 import java.io.IOException;
 
-/** Reads JSON and JSON Lines. */
+/** Reads JSON and JSON Lines, which hold problems or SilverDecisions' trees. */
 final class JsonProblems {
   private JsonProblems() {}
 
   /** Reads a problem or a list of them. Past a syntax error nothing can be trusted. */
   static void readDocument(String text, FileProblems findings) throws IOException {
     try {
-      JsonRecords.readAll(text, 1, DecisionProblem.class, parsed -> passWhole(parsed, findings));
+      if (SavedFile.recognises(text)) {
+        readSavedTrees(SavedFile.parse(text, 1), findings);
+      } else {
+        JsonRecords.readAll(text, 1, DecisionProblem.class, parsed -> passWhole(parsed, findings));
+      }
     } catch (InvalidJsonException e) {
       throw new IOException(e.getMessage(), e);
     }
@@ -27,12 +34,29 @@ final class JsonProblems {
         String line = lines.next();
         if (line == null) {
           return;
+        } else if (SavedFile.recognises(line)) {
+          readSavedTrees(SavedFile.parse(line, number), findings);
+        } else {
+          JsonRecords.readAll(line, number, DecisionProblem.class, each -> pass(each, findings));
         }
-        JsonRecords.readAll(line, number, DecisionProblem.class, parsed -> pass(parsed, findings));
       } catch (InvalidJsonException e) {
         findings.refuse(null, Status.INVALID, e.getMessage());
       } catch (SizeLimitException e) {
         findings.refuse(null, Status.TOO_LARGE, "line " + number + ": " + e.getMessage());
+      }
+    }
+  }
+
+  private static void readSavedTrees(SavedFile file, FileProblems findings) {
+    if (file.roots().isEmpty()) {
+      throw new InvalidJsonException("is a SilverDecisions file with no tree in it");
+    }
+    Objective objective = Objective.of(file, findings::note);
+    for (SavedFile.Node root : file.roots()) {
+      try {
+        findings.accept(SavedTree.read(root, objective));
+      } catch (InvalidJsonException e) {
+        findings.refuse(null, Status.INVALID, e.getMessage());
       }
     }
   }

@@ -4,11 +4,14 @@ import static credal.formats.internal.text.Wording.number;
 
 import credal.formats.internal.text.Wording;
 import credal.schemas.Answer;
+import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import credal.schemas.Question;
 import credal.schemas.Shortlist;
+import credal.schemas.TreeNode;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a shortlist and questions into plain sentences. They hold users' names, unescaped. */
 public final class Advice {
@@ -39,13 +42,19 @@ public final class Advice {
 
   /** Returns a few sentences on each question, or none if the result was not asked for any. */
   public static List<String> questions(DecisionResult result) {
+    return questions(result, null);
+  }
+
+  /** With the problem, a question can name a branch of its tree. */
+  static List<String> questions(DecisionResult result, @Nullable DecisionProblem problem) {
+    TreeNode tree = problem == null ? null : problem.getTree();
     List<Question> questions = result.getQuestions();
     if (questions == null) {
       return List.of();
     }
     return questions.isEmpty()
         ? List.of("No question about one probability or expectation would narrow the choice.")
-        : questions.stream().map(Advice::inWords).toList();
+        : questions.stream().map(question -> inWords(question, tree)).toList();
   }
 
   /** Returns what the advice says of one option. */
@@ -56,18 +65,24 @@ public final class Advice {
         : List.of();
   }
 
-  private static String inWords(Question question) {
-    List<String> event = question.getEvent();
+  private static String inWords(Question question, @Nullable TreeNode tree) {
+    double split = question.getSplit();
     return "Find out whether %s is below or above %s. If below, %s. If above, %s."
         .formatted(
-            event == null ? expectation(question.getGamble()) : probability(event),
-            event == null ? number(question.getSplit()) : number(100 * question.getSplit()) + "%",
+            subject(question, tree),
+            question.getGamble() == null ? number(100 * split) + "%" : number(split),
             inWords(question.getBelow()),
             inWords(question.getAbove()));
   }
 
-  private static String probability(List<String> event) {
-    return "P(" + String.join(" or ", event) + ")";
+  private static String subject(Question question, @Nullable TreeNode tree) {
+    if (question.getNode() != null) {
+      return TreePaths.chanceOf(tree, question.getNode());
+    }
+    List<String> event = question.getEvent();
+    return event == null
+        ? expectation(question.getGamble())
+        : "P(" + String.join(" or ", event) + ")";
   }
 
   private static String expectation(List<Double> gamble) {

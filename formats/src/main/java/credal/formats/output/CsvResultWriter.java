@@ -3,9 +3,11 @@ package credal.formats.output;
 import credal.formats.internal.text.Wording;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
+import credal.schemas.Threshold;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,7 +35,7 @@ public final class CsvResultWriter {
     if (!headed) {
       List<String> header = new ArrayList<>(List.of("id", "status", "option", "lower", "upper"));
       header.addAll(Choice.CRITERIA);
-      header.add("notes");
+      header.addAll(List.of("notes", "threshold", "rival"));
       printRow(header);
       headed = true;
     }
@@ -44,11 +46,24 @@ public final class CsvResultWriter {
       String error = Objects.requireNonNullElse(result.getError(), "");
       outcomes = List.of(new OptionOutcome("", null, List.of(error)));
     }
-    outcomes.forEach(outcome -> printRow(row(result, outcome, kept)));
+    Map<String, Threshold> thresholds = new LinkedHashMap<>();
+    new SensitivityWords(result, problem)
+        .thresholds()
+        .forEach(threshold -> thresholds.put(threshold.getName(), threshold));
+    for (OptionOutcome outcome : outcomes) {
+      printRow(row(result, outcome, kept, thresholds.remove(outcome.name())));
+    }
+    // A tree's first choices are no strategies, so no criterion has a verdict on them.
+    thresholds.forEach(
+        (name, threshold) ->
+            printRow(row(result, new OptionOutcome(name, null, List.of()), Map.of(), threshold)));
   }
 
   private static List<String> row(
-      DecisionResult result, OptionOutcome outcome, Map<String, Set<String>> kept) {
+      DecisionResult result,
+      OptionOutcome outcome,
+      Map<String, Set<String>> kept,
+      @Nullable Threshold threshold) {
     List<String> row =
         new ArrayList<>(
             List.of(text(result.getId()), result.getStatus().name(), text(outcome.name())));
@@ -63,6 +78,9 @@ public final class CsvResultWriter {
     Stream<String> notes =
         Stream.concat(outcome.reasons().stream(), Advice.about(outcome.name(), result).stream());
     row.add(text(String.join(" ", Stream.concat(notes, warnings).toList())));
+    Double doubt = threshold == null ? null : threshold.getDoubt();
+    row.add(threshold == null ? "" : doubt == null ? ">1000" : doubt.toString());
+    row.add(threshold == null ? "" : text(Objects.requireNonNullElse(threshold.getRival(), "")));
     return row;
   }
 

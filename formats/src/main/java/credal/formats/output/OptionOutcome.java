@@ -33,7 +33,7 @@ record OptionOutcome(String name, @Nullable ExpectationRange range, List<String>
     Map<String, ExpectationRange> ranges = new HashMap<>();
     for (var bounds : result.getBounds()) {
       names.add(bounds.getName());
-      ranges.put(bounds.getName(), new ExpectationRange(bounds.getLower(), bounds.getUpper()));
+      ranges.put(bounds.getName(), ExpectationRange.of(bounds));
     }
     Map<String, List<String>> reasons = new HashMap<>();
     Explanation explanation = result.getExplanation();

@@ -31,6 +31,8 @@ final class Reasons {
   private final Explanation evidence;
   private final List<String> states;
   private final List<Variable> variables;
+  private final @Nullable TreeNode tree;
+  private final @Nullable BranchProbabilities branches;
   private final Map<String, ExpectationRange> ranges = new HashMap<>();
   private final Map<String, Regret> regrets = new HashMap<>();
 
@@ -44,12 +46,26 @@ final class Reasons {
     states = problem == null ? List.of() : problem.getStates();
     variables =
         problem == null || problem.getVariables() == null ? List.of() : problem.getVariables();
+    tree = problem == null ? null : problem.getTree();
+    boolean chanceTree = states.isEmpty() && variables.isEmpty();
+    branches =
+        tree != null && chanceTree && !evidence.getDistributions().isEmpty()
+            ? new BranchProbabilities(tree)
+            : null;
     for (Expectation each : evidence.getExpectations()) {
       ranges.put(
           each.getOption(),
           new ExpectationRange(each.getLower().getValue(), each.getUpper().getValue()));
     }
     evidence.getRegrets().forEach(regret -> regrets.put(regret.getOption(), regret));
+  }
+
+  /** Says why the reasons cite other numbers than were stated, or returns "". */
+  static String onDoubt(@Nullable DecisionProblem problem) {
+    double doubt = problem == null ? 1 : problem.getBelief().getDoubt();
+    return doubt > 1
+        ? "The reasons use the probabilities as a doubt of " + number(doubt) + " loosens them."
+        : "";
   }
 
   List<String> verdicts(String criterion) {
@@ -91,14 +107,14 @@ final class Reasons {
   }
 
   /** Says why each part of a tree's strategies was dropped. */
-  List<String> droppedPlans(@Nullable TreeNode tree) {
+  List<String> droppedPlans() {
     List<String> sentences = new ArrayList<>();
     for (DroppedPlan each :
         Objects.requireNonNullElse(evidence.getDroppedPlans(), List.<DroppedPlan>of())) {
       sentences.add(
           "%s, \"%s\"%s is dropped: \"%s\" is better by at least %s%s."
               .formatted(
-                  tree == null ? "At " + each.getNode() : TreeDrawing.place(tree, each.getNode()),
+                  TreePaths.place(tree, each.getNode()),
                   each.getPlan(),
                   each.getWholeBranch() ? ", whatever follows it," : "",
                   each.getRival(),
@@ -151,6 +167,9 @@ final class Reasons {
       return "missing from the result";
     }
     List<Double> probabilities = evidence.getDistributions().get(index).getProbabilities();
+    if (branches != null) {
+      return branches.inWords(probabilities);
+    }
     return String.join(
         ", ",
         IntStream.range(0, probabilities.size())

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param index its position in the report
  * @param id the problem's id
+ * @param headline what to choose and how firmly, or ""
  * @param read what was read, or "" if the problem is not at hand
  * @param failure the status and error, or "" if it was solved
  * @param remarks warnings, and the stakes of a sure loss
@@ -33,10 +34,13 @@ import org.jspecify.annotations.Nullable;
  * @param questions what to find out next, in sentences
  * @param tree the problem's tree, if it has one and was solved
  * @param droppedPlans why parts of the tree's strategies were dropped
+ * @param sensitivity thresholds, tipping points and the worth of perfect information
+ * @param onDoubt a remark on the reasons under doubt, or ""
  */
 record ReportSection(
     int index,
     String id,
+    String headline,
     String read,
     String failure,
     List<String> remarks,
@@ -49,7 +53,9 @@ record ReportSection(
     List<Point> curve,
     List<String> questions,
     @Nullable TreeDrawing tree,
-    List<String> droppedPlans) {
+    List<String> droppedPlans,
+    SensitivityPlots sensitivity,
+    String onDoubt) {
   private static final int MAX_ROWS = 2000;
   private static final Map<String, String> MEANINGS =
       Map.of(
@@ -73,7 +79,11 @@ record ReportSection(
   record Point(int length, double regret, String label) {}
 
   /** What report.js draws. */
-  record Plots(List<Bar> bars, List<Point> curve, @Nullable TreeDrawing tree) {}
+  record Plots(
+      List<Bar> bars,
+      List<Point> curve,
+      @Nullable TreeDrawing tree,
+      SensitivityPlots sensitivity) {}
 
   static ReportSection of(int index, DecisionResult result, @Nullable DecisionProblem problem) {
     boolean costs = problem != null && problem.getCosts();
@@ -83,9 +93,11 @@ record ReportSection(
         comparingLong((OptionOutcome outcome) -> -keepers(choices, outcome))
             .thenComparing(comparingDouble(outcome -> worstLoss(outcome.range(), costs)));
     List<OptionOutcome> shown = all.stream().sorted(bestFirst).limit(MAX_ROWS).toList();
+    SensitivityWords sensitivity = new SensitivityWords(result, problem);
     return new ReportSection(
         index,
         Wording.printable(result.getId()),
+        Wording.printable(sensitivity.headline()),
         problem == null ? "" : ProblemSummary.of(problem),
         result.getError() == null ? "" : result.getStatus() + ": " + result.getError(),
         remarks(result, problem),
@@ -103,9 +115,11 @@ record ReportSection(
             .toList(),
         Advice.shortlist(result).stream().map(Wording::printable).toList(),
         curve(result.getShortlist()),
-        Advice.questions(result).stream().map(Wording::printable).toList(),
-        problem == null ? null : TreeDrawing.of(problem, result),
-        droppedPlans(result, problem));
+        Advice.questions(result, problem).stream().map(Wording::printable).toList(),
+        TreeDrawing.of(problem, result),
+        droppedPlans(result, problem),
+        SensitivityPlots.of(sensitivity),
+        result.getExplanation() == null ? "" : Reasons.onDoubt(problem));
   }
 
   private static List<String> droppedPlans(
@@ -113,9 +127,7 @@ record ReportSection(
     if (result.getExplanation() == null) {
       return List.of();
     }
-    List<String> all =
-        new Reasons(result.getExplanation(), problem)
-            .droppedPlans(problem == null ? null : problem.getTree());
+    List<String> all = new Reasons(result.getExplanation(), problem).droppedPlans();
     Stream<String> rest =
         all.size() > MAX_ROWS
             ? Stream.of("The printed output has " + (all.size() - MAX_ROWS) + " more.")
@@ -127,12 +139,16 @@ record ReportSection(
     return tree != null;
   }
 
+  boolean isExact() {
+    return rows.stream().allMatch(row -> row.lower.equals(row.upper));
+  }
+
   boolean hasDroppedPlans() {
     return !droppedPlans.isEmpty();
   }
 
   Plots plots() {
-    return new Plots(bars, curve, tree);
+    return new Plots(bars, curve, tree, sensitivity);
   }
 
   boolean hasShortlist() {
@@ -200,7 +216,7 @@ record ReportSection(
         Wording.printable(outcome.name()),
         range.lower(),
         range.upper(),
-        range.lowerText() + " to " + range.upperText(),
+        range.text(),
         keepers == choices.size() ? "all" : keepers > 0 ? "some" : "none");
   }
 

@@ -1,6 +1,5 @@
 package credal.formats.output;
 
-import credal.formats.internal.text.TextTable;
 import credal.formats.internal.text.Wording;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
@@ -32,6 +31,11 @@ public final class TextResultWriter {
     }
     first = false;
     lines.add(result.getId() + ": " + result.getStatus());
+    SensitivityWords sensitivity = new SensitivityWords(result, problem);
+    String headline = sensitivity.headline();
+    if (!headline.isEmpty()) {
+      lines.add("  " + headline);
+    }
     if (problem != null) {
       lines.add("  " + ProblemSummary.of(problem));
     }
@@ -50,30 +54,16 @@ public final class TextResultWriter {
       }
     }
     result.getWarnings().forEach(warning -> lines.add("  Warning: " + warning));
-    if (result.getStrategies() == null) {
-      addBounds(lines, result.getBounds());
-    } else {
-      addSection(
-          lines,
-          "Expectation of",
-          result.getBounds().stream().map(TextResultWriter::inWords).toList());
-    }
+    addExpectations(lines, result, problem, sensitivity);
+    addSection(
+        lines,
+        "Tipping points, one probability at a time",
+        sensitivity.tippingPoints().stream().map(sensitivity::inWords).toList());
+    addParagraph(lines, sensitivity.perfectInformation());
     addSection(lines, "Shortlist", Advice.shortlist(result));
-    addSection(lines, "What to find out next", Advice.questions(result));
-    Explanation explanation = result.getExplanation();
-    if (explanation != null) {
-      Reasons reasons = new Reasons(explanation, problem);
-      addReasons(lines, choices, reasons);
-      addSection(
-          lines,
-          "Dropped on the way",
-          reasons.droppedPlans(problem == null ? null : problem.getTree()));
-      boolean conditioned = problem != null && problem.getGiven() != null;
-      addSection(
-          lines,
-          "Distributions within the belief"
-              + (conditioned ? ", before the given states are learnt" : ""),
-          reasons.citedDistributions());
+    addSection(lines, "What to find out next", Advice.questions(result, problem));
+    if (result.getExplanation() != null) {
+      addReasons(lines, choices, result.getExplanation(), problem);
     }
     out.println(
         String.join(System.lineSeparator(), lines.stream().map(Wording::printable).toList()));
@@ -104,32 +94,63 @@ public final class TextResultWriter {
     }
   }
 
-  /** A strategy's name is too long for a table. */
-  private static String inWords(OptionBounds bounds) {
-    ExpectationRange range = new ExpectationRange(bounds.getLower(), bounds.getUpper());
-    return bounds.getName() + ": from " + range.lowerText() + " to " + range.upperText();
-  }
-
-  private static void addBounds(List<String> lines, List<OptionBounds> bounds) {
-    if (bounds.isEmpty()) {
+  private static void addExpectations(
+      List<String> lines,
+      DecisionResult result,
+      @Nullable DecisionProblem problem,
+      SensitivityWords sensitivity) {
+    if (result.getStrategies() == null) {
+      addTable(lines, OptionTable.lines("Option", result.getBounds(), sensitivity.thresholds()));
       return;
     }
-    TextTable table = new TextTable("Expectation of", "lower", "upper");
-    for (OptionBounds option : bounds) {
-      ExpectationRange range = new ExpectationRange(option.getLower(), option.getUpper());
-      table.add(option.getName(), range.lowerText(), range.upperText());
+    TreeDrawing tree = result.getDecisions() == null ? null : TreeDrawing.of(problem, result);
+    if (tree != null) {
+      addSection(lines, "The tree, with [x] at each choice that is kept", tree.outline());
     }
-    lines.add("");
-    table.lines().forEach(line -> lines.add("  " + line));
+    addSection(
+        lines,
+        "Expectation of",
+        result.getBounds().stream().map(TextResultWriter::inWords).toList());
+    addTable(lines, OptionTable.lines("First choice", List.of(), sensitivity.thresholds()));
   }
 
-  private static void addReasons(List<String> lines, List<Choice> choices, Reasons reasons) {
+  /** A strategy's name is too long for a table. */
+  private static String inWords(OptionBounds bounds) {
+    ExpectationRange range = ExpectationRange.of(bounds);
+    return bounds.getName() + (range.isExact() ? ": " : ": from ") + range.text();
+  }
+
+  private static void addReasons(
+      List<String> lines,
+      List<Choice> choices,
+      Explanation explanation,
+      @Nullable DecisionProblem problem) {
+    Reasons reasons = new Reasons(explanation, problem);
+    addParagraph(lines, Reasons.onDoubt(problem));
     for (Choice choice : choices) {
       addSection(lines, choice.title(), reasons.verdicts(choice.criterion()));
     }
     addSection(lines, "Expectations", reasons.expectations());
     addSection(lines, "Impossible states", reasons.impossibleStates());
     addSection(lines, "Conflict", reasons.conflict());
+    addSection(lines, "Dropped on the way", reasons.droppedPlans());
+    boolean conditioned = problem != null && problem.getGiven() != null;
+    addSection(
+        lines,
+        "Distributions within the belief"
+            + (conditioned ? ", before the given states are learnt" : ""),
+        reasons.citedDistributions());
+  }
+
+  private static void addParagraph(List<String> lines, String sentence) {
+    addTable(lines, sentence.isEmpty() ? List.of() : List.of(sentence));
+  }
+
+  private static void addTable(List<String> lines, List<String> rows) {
+    if (!rows.isEmpty()) {
+      lines.add("");
+      rows.forEach(row -> lines.add("  " + row));
+    }
   }
 
   private static void addSection(List<String> lines, String title, List<String> sentences) {

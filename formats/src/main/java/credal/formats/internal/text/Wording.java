@@ -12,6 +12,7 @@ public final class Wording {
       Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202a-\\u202e\\u2066-\\u2069]");
 
   private static final int LONGEST_LIST = 8;
+  private static final int MOST_DIGITS = 6;
 
   private Wording() {}
 
@@ -33,11 +34,30 @@ public final class Wording {
     return String.join(", ", items.subList(0, named)) + " and " + last;
   }
 
-  /** Writes a share as a percentage of three digits. */
+  /** Writes a share as a percentage of three digits, or more if it would seem to be 100%. */
   public static String percent(double share) {
-    return Double.isFinite(share)
-        ? number(new BigDecimal(100 * share, new MathContext(3)).doubleValue()) + "%"
-        : number(share);
+    return percentBeside(share, 1);
+  }
+
+  /** Writes a share as a percentage, with enough digits to tell it from another and from 100%. */
+  public static String percentBeside(double share, double other) {
+    if (!Double.isFinite(share) || !Double.isFinite(other)) {
+      return number(share);
+    }
+    int digits = 3;
+    while (digits < MOST_DIGITS
+        && (seemAlike(share, other, digits) || seemAlike(share, 1, digits))) {
+      digits++;
+    }
+    return number(percentage(share, digits).doubleValue()) + "%";
+  }
+
+  private static boolean seemAlike(double share, double other, int digits) {
+    return percentage(share, digits).compareTo(percentage(other, digits)) == 0;
+  }
+
+  private static BigDecimal percentage(double share, int digits) {
+    return BigDecimal.valueOf(share).movePointRight(2).round(new MathContext(digits));
   }
 
   /** Rounds to six significant digits, or to two decimals where that keeps more. */
@@ -48,7 +68,7 @@ public final class Wording {
     BigDecimal exact = BigDecimal.valueOf(value);
     int wholeDigits = exact.precision() - exact.scale();
     boolean plain = wholeDigits > -6 && wholeDigits < 16;
-    int digits = plain ? Math.max(6, wholeDigits + 2) : 6;
+    int digits = plain ? Math.max(MOST_DIGITS, wholeDigits + 2) : MOST_DIGITS;
     BigDecimal rounded = exact.round(new MathContext(digits)).stripTrailingZeros();
     return plain
         ? rounded.toPlainString()

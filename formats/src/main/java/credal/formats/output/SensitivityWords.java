@@ -1,0 +1,146 @@
+package credal.formats.output;
+
+import static credal.formats.internal.text.Wording.percent;
+import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNullElse;
+
+import credal.formats.internal.text.Wording;
+import credal.schemas.DecisionProblem;
+import credal.schemas.DecisionResult;
+import credal.schemas.PerfectInformation;
+import credal.schemas.Sensitivity;
+import credal.schemas.Strategy;
+import credal.schemas.Threshold;
+import credal.schemas.TippingPoint;
+import credal.schemas.TreeNode;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a result's sensitivity, if it has one, into plain sentences. Names are not escaped. */
+final class SensitivityWords {
+  static final String NEVER = "over 1,000";
+
+  private final DecisionResult result;
+  private final @Nullable TreeNode tree;
+  private final Sensitivity sensitivity;
+
+  SensitivityWords(DecisionResult result, @Nullable DecisionProblem problem) {
+    this.result = result;
+    tree = problem == null ? null : problem.getTree();
+    sensitivity =
+        requireNonNullElse(result.getSensitivity(), new Sensitivity(List.of(), List.of(), null));
+  }
+
+  /** Returns the thresholds in the problem's order. */
+  List<Threshold> thresholds() {
+    return sensitivity.getThresholds();
+  }
+
+  /** Returns the thresholds from the least up. */
+  List<Threshold> nearestFirst() {
+    return thresholds().stream().sorted(comparingDouble(SensitivityWords::doubt)).toList();
+  }
+
+  List<TippingPoint> tippingPoints() {
+    return sensitivity.getTippingPoints();
+  }
+
+  /** Says what to choose and how firmly, or returns "" if there are no thresholds to tell. */
+  String headline() {
+    List<Threshold> kept = thresholds().stream().filter(SensitivityWords::isMaximal).toList();
+    if (kept.isEmpty()) {
+      return "";
+    }
+    String choose =
+        "Choose %s%s%s."
+            .formatted(
+                kept.size() == 1 ? "" : "among ",
+                Wording.list(Advice.quoted(kept.stream().map(Threshold::getName).toList())),
+                hasLaterChoices() ? " first" : "");
+    // A threshold that passed the limits is missing, and may have been the least.
+    boolean complete = tree == null || TreePaths.children(tree).size() == thresholds().size();
+    return complete && kept.size() < thresholds().size()
+        ? choose + " " + firmness(kept.get(0).getDoubt())
+        : choose;
+  }
+
+  /** Says what happens as one probability moves. */
+  String inWords(TippingPoint point) {
+    String to = result.getStrategies() == null ? name(point.getTo()) : '"' + point.getTo() + '"';
+    if (point.getAt() == point.getStated()) {
+      return "With %s at %s, %s is already level."
+          .formatted(subject(point), percent(point.getStated()), to);
+    }
+    return "If %s %s from %s to %s, %s catches up."
+        .formatted(
+            subject(point),
+            point.getAt() > point.getStated() ? "rises" : "falls",
+            percent(point.getStated()),
+            Wording.percentBeside(point.getAt(), point.getStated()),
+            to);
+  }
+
+  /** Names the probability that moves. */
+  String subject(TippingPoint point) {
+    return point.getNode() == null
+        ? "P(" + point.getState() + ")"
+        : TreePaths.chanceOf(tree, point.getNode());
+  }
+
+  /** Says what it is worth to learn the state, or returns "". */
+  String perfectInformation() {
+    PerfectInformation worth = sensitivity.getPerfectInformation();
+    return worth == null
+        ? ""
+        : "Learning the state before you choose is worth %s."
+            .formatted(new ExpectationRange(worth.getLower(), worth.getUpper()).text());
+  }
+
+  static boolean isMaximal(Threshold threshold) {
+    return threshold.getDoubt() != null && threshold.getRival() == null;
+  }
+
+  static String text(Threshold threshold) {
+    return threshold.getDoubt() == null ? NEVER : Wording.number(threshold.getDoubt());
+  }
+
+  private String firmness(double ownDoubt) {
+    Optional<Threshold> next =
+        nearestFirst().stream()
+            .filter(each -> each.getDoubt() != null && !isMaximal(each))
+            .findFirst();
+    return next.map(
+            first ->
+                "That holds unless the odds are off by more than a factor of %s, when %s catches up."
+                    .formatted(factor(first.getDoubt(), ownDoubt), name(first.getName())))
+        .orElse("That holds even if the odds are off by a factor of 1,000.");
+  }
+
+  /** Rounds down, so that the sentence stays true, to the fewest digits that show a margin. */
+  private static String factor(double threshold, double ownDoubt) {
+    BigDecimal known = new BigDecimal(threshold, new MathContext(6));
+    BigDecimal shown = known;
+    for (int digits = 5; digits >= 2; digits--) {
+      BigDecimal shorter = known.round(new MathContext(digits, RoundingMode.DOWN));
+      shown = shorter.doubleValue() > ownDoubt ? shorter : shown;
+    }
+    return shown.stripTrailingZeros().toPlainString();
+  }
+
+  private boolean hasLaterChoices() {
+    return requireNonNullElse(result.getStrategies(), List.<Strategy>of()).stream()
+        .anyMatch(strategy -> strategy.getChoices().size() > 1);
+  }
+
+  private static double doubt(Threshold threshold) {
+    return requireNonNullElse(threshold.getDoubt(), Double.POSITIVE_INFINITY);
+  }
+
+  private static String name(String option) {
+    return Advice.quoted(List.of(option)).get(0);
+  }
+}

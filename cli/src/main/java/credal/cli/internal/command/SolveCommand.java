@@ -19,6 +19,7 @@ import picocli.CommandLine.Mixin;
       "",
       "Examples:",
       "  credal solve examples/harvest.json --explain",
+      "  credal solve examples/lawsuit.json --doubt 2",
       "  credal solve payoffs.xlsx --criteria maximality,gamma-maximin --report report.html",
       "  credal solve --json - < problems.jsonl > results.jsonl",
       "",
@@ -33,13 +34,17 @@ public final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     DecisionService solver = new DecisionService(options.solver());
+    Unasked unasked =
+        new Unasked(solver, output.mayShow("--bounds"), output.mayShow("--sensitivity"));
     try (ResultPrinter printer = output.open();
         OrderedPool pool = new OrderedPool(options.threads())) {
       boolean allRead =
           files.read(
               output,
               problem ->
-                  pool.run(() -> solver.solve(problem), done -> printer.print(done, problem)),
+                  pool.run(
+                      () -> unasked.addTo(solver.solve(problem), problem),
+                      done -> printer.print(done, problem)),
               refusal -> pool.run(() -> refusal, printer::print));
       pool.finish();
       return ExitCodes.of(allRead && printer.allOk());

@@ -20,6 +20,7 @@ final class Examples implements ProblemListener {
           "harvest.json",
           "product-launch.csv",
           "plant-size.csv",
+          "clinic-draws.csv",
           "flood-defence.json",
           "spare-parts.json",
           "bakery-stock.json",

@@ -4,6 +4,7 @@ import credal.cli.CommandFailure;
 import credal.cli.output.Format;
 import credal.cli.output.ResultPrinter;
 import credal.schemas.DecisionProblem;
+import credal.schemas.DecisionResult;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,6 +44,12 @@ public final class OutputOptions {
     return !json && !csv;
   }
 
+  /** Returns whether people will see the results, and have not turned this flag off. */
+  public boolean mayShow(String flag) {
+    return (isForPeople() || report != null)
+        && command.commandLine().getParseResult().matchedOptionValue(flag, true);
+  }
+
   /** Returns a printer, which the caller closes after the last result. */
   public ResultPrinter open() {
     if (json && csv) {
@@ -50,7 +57,8 @@ public final class OutputOptions {
     }
     PrintWriter out = command.commandLine().getOut();
     List<Format> formats = new ArrayList<>();
-    formats.add(json ? Format.json(out) : csv ? Format.csv(out) : Format.table(out));
+    formats.add(
+        isForPeople() ? Format.table(out) : asAsked(json ? Format.json(out) : Format.csv(out)));
     if (report != null) {
       formats.add(Format.report(checked(report)));
     }
@@ -64,6 +72,17 @@ public final class OutputOptions {
       problem.setExplain(true);
     }
     return problem;
+  }
+
+  /** A program gets no sensitivity that was worked out for the report beside it. */
+  private static Format asAsked(Format format) {
+    return (result, problem) -> {
+      if (problem == null || problem.getSensitivity() || result.getSensitivity() == null) {
+        format.print(result, problem);
+      } else {
+        format.print(DecisionResult.newBuilder(result).setSensitivity(null).build(), problem);
+      }
+    };
   }
 
   /** Fails before the work rather than after it, and never lets "--report *.csv" eat a problem. */

@@ -57,7 +57,7 @@ public final class ResultVerifier {
       tree.checkSureLoss(conflict(result));
       return;
     }
-    StatedOptions strategies = new StrategyReplay(problem, tree, tree.credalSet()).table(result);
+    StatedOptions strategies = new StrategyReplay(problem, tree).table(result);
     new AnswerCheck(problem, result, strategies).check();
     new DecisionsCheck(tree, problem.getCosts()).check(result);
   }
@@ -65,10 +65,9 @@ public final class ResultVerifier {
   private static void checkOverStates(DecisionProblem problem, DecisionResult result) {
     require(result.getDecisions() == null, "it has decisions, but the problem has no chance tree");
     DistinctNames states = StatedVariables.states(problem);
-    ObserveTree tree =
-        problem.getTree() == null ? null : new ObserveTree(problem.getTree(), states);
+    ObserveTree tree = problem.getTree() == null ? null : new ObserveTree(problem, states);
     StatedBelief belief =
-        new StatedBelief(problem.getBelief(), tree == null ? Map.of() : tree.assessments, states);
+        tree == null ? new StatedBelief(problem.getBelief(), Map.of(), states) : tree.belief;
     if (result.getStatus() == Status.SURE_LOSS) {
       belief.checkSureLoss(conflict(result));
       return;
@@ -80,7 +79,7 @@ public final class ResultVerifier {
     StatedOptions options =
         tree == null
             ? StatedOptions.ofTable(problem, states, belief)
-            : new StrategyReplay(problem, tree, belief).table(result);
+            : new StrategyReplay(problem, tree).table(result);
     new AnswerCheck(problem, result, options).check();
   }
 

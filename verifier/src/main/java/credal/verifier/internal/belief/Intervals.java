@@ -18,7 +18,11 @@ public final class Intervals {
 
   private final BigDecimal[] lower;
   private final BigDecimal[] upper;
+
+  /** How far the lower bounds fall short of 1, and how far the upper ones pass it. */
   private final BigDecimal spare;
+
+  private final BigDecimal excess;
 
   /** Takes the bounds as stated. Exact ones are rescaled before they are loosened. */
   public Intervals(List<Double> lowers, List<Double> uppers, Loosening loosening) {
@@ -30,6 +34,7 @@ public final class Intervals {
     lower = vector(size, i -> Decimals.of(loosening.lower(lowers.get(i) / total)));
     upper = vector(size, i -> Decimals.of(loosening.upper(uppers.get(i) / total)));
     spare = BigDecimal.ONE.subtract(Decimals.sum(lower));
+    excess = Decimals.sum(upper).subtract(BigDecimal.ONE);
   }
 
   /** Returns the loosened bounds. */
@@ -40,6 +45,12 @@ public final class Intervals {
   /** Tells whether an outcome can have any probability. */
   public boolean allows(int outcome) {
     return upper[outcome].signum() > 0 && spare.add(lower[outcome]).doubleValue() > 1e-14;
+  }
+
+  /** Tells whether an outcome has some probability under every distribution. */
+  public boolean ensures(int outcome) {
+    return lower[outcome].signum() > 0
+        || excess.add(Decimals.FOUR_ULPS).compareTo(upper[outcome]) < 0;
   }
 
   /**

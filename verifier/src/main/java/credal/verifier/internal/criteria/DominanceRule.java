@@ -59,7 +59,7 @@ public final class DominanceRule implements Rule {
       int rival = options.names.position(rivals.get(i).getOption());
       BigDecimal[] ahead = options.lead(rival, option);
       Arrays.setAll(lead, s -> lead[s].add(ahead[s].multiply(share)));
-      StatedOptions.Tie tie = options.tie(rival, option);
+      Tie tie = options.tie(rival, option);
       needed = needed.add(tie.dropsFrom().multiply(share));
       accuracy = accuracy.add(tie.accuracy().multiply(share));
     }

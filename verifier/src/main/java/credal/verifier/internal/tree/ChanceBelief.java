@@ -2,6 +2,7 @@ package credal.verifier.internal.tree;
 
 import static credal.verifier.internal.support.Decimals.atMost;
 import static credal.verifier.internal.support.Rejection.require;
+import static java.util.Objects.requireNonNull;
 
 import credal.schemas.Distribution;
 import credal.schemas.Multiplier;
@@ -9,35 +10,47 @@ import credal.verifier.internal.belief.CredalSet;
 import credal.verifier.internal.support.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
 /**
- * Every way to pick a distribution for each draw of a chance tree. A gamble gives a reward to each
- * history, and pays the sum over those that happen.
+ * Every way to pick a distribution for some draws of a chance tree, once a history is reached. A
+ * gamble gives a reward to that history and to each that the draws make, and pays the sum over
+ * those that happen.
  */
 final class ChanceBelief implements CredalSet {
-  /** The draws that can be reached, each after the one that leads to it. */
-  private final List<Draw> draws = new ArrayList<>();
+  /** A draw, with the entries of a gamble that are for the history before it and for its first. */
+  private record Step(Draw draw, int before, int first) {
+    BigDecimal[] after(BigDecimal[] gamble) {
+      return Arrays.copyOfRange(gamble, first, first + draw.branches.size());
+    }
+  }
 
-  private final int histories;
+  private final List<Step> steps = new ArrayList<>();
+  private final Map<Integer, Integer> entries = new HashMap<>();
   private final int branches;
 
-  ChanceBelief(List<Draw> all, int histories) {
-    this.histories = histories;
-    BitSet possible = new BitSet();
-    possible.set(0);
-    for (Draw draw : all) {
-      if (possible.get(draw.before)) {
-        draws.add(draw);
-        draw.branches
-            .positions()
-            .forEach(i -> possible.set(draw.first + i, draw.intervals().allows(i)));
-      }
+  /** Takes draws in the order of their histories, and how many branches the whole tree has. */
+  ChanceBelief(int start, Collection<Draw> draws, int branches) {
+    this.branches = branches;
+    entries.put(start, 0);
+    for (Draw draw : draws) {
+      steps.add(new Step(draw, requireNonNull(entries.get(draw.before)), entries.size()));
+      draw.branches.positions().forEach(branch -> entries.put(draw.first + branch, entries.size()));
     }
-    branches = all.stream().mapToInt(draw -> draw.places.size() * draw.branches.size()).sum();
+  }
+
+  /** Returns the gamble that pays each leaf's total where it is reached. */
+  BigDecimal[] payoffs(List<Node> leaves) {
+    BigDecimal[] rewards = Decimals.zeros(entries.size());
+    leaves.forEach(
+        leaf -> rewards[requireNonNull(entries.get(leaf.history()))] = Decimals.of(leaf.total()));
+    return rewards;
   }
 
   @Override
@@ -45,12 +58,12 @@ final class ChanceBelief implements CredalSet {
     require(
         distribution.getWeights().isEmpty(), "it has weights, but the belief has no base model");
     BigDecimal[] stated = Decimals.weights(distribution.getProbabilities(), branches);
-    BigDecimal[] reached = Decimals.zeros(histories);
+    BigDecimal[] reached = Decimals.zeros(entries.size());
     reached[0] = BigDecimal.ONE;
-    for (Draw draw : draws) {
-      BigDecimal[] given = draw.probabilities(stated);
+    for (Step step : steps) {
+      BigDecimal[] given = step.draw.probabilities(stated);
       for (int i = 0; i < given.length; i++) {
-        reached[draw.first + i] = reached[draw.before].multiply(given[i], Decimals.FIFTY_DIGITS);
+        reached[step.first + i] = reached[step.before].multiply(given[i], Decimals.FIFTY_DIGITS);
       }
     }
     return reached;
@@ -72,28 +85,17 @@ final class ChanceBelief implements CredalSet {
   @Override
   public Range range(BigDecimal[] gamble) {
     return new Range(
-        fromTheLeaves(gamble, (draw, values) -> Decimals.min(draw.possible(values))),
-        fromTheLeaves(gamble, (draw, values) -> Decimals.max(draw.possible(values))));
+        fromTheLeaves(gamble, Draw::least),
+        fromTheLeaves(Decimals.negate(gamble), Draw::least).negate());
   }
 
   private BigDecimal fromTheLeaves(
       BigDecimal[] gamble, BiFunction<Draw, BigDecimal[], BigDecimal> worth) {
     BigDecimal[] values = gamble.clone();
-    for (int i = draws.size() - 1; i >= 0; i--) {
-      Draw draw = draws.get(i);
-      if (paysAnything(draw, values)) {
-        values[draw.before] = values[draw.before].add(worth.apply(draw, values));
-      }
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      Step step = steps.get(i);
+      values[step.before] = values[step.before].add(worth.apply(step.draw, step.after(values)));
     }
     return values[0];
-  }
-
-  private static boolean paysAnything(Draw draw, BigDecimal[] values) {
-    for (int i = 0; i < draw.branches.size(); i++) {
-      if (values[draw.first + i].signum() != 0) {
-        return true;
-      }
-    }
-    return false;
   }
 }

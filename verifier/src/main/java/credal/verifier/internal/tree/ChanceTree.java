@@ -6,21 +6,24 @@ import static java.util.Objects.requireNonNull;
 import credal.schemas.Belief;
 import credal.schemas.Conflict;
 import credal.schemas.DecisionProblem;
+import credal.schemas.DroppedPlan;
 import credal.schemas.Multiplier;
 import credal.schemas.TreeNode;
-import credal.verifier.internal.belief.CredalSet;
 import credal.verifier.internal.belief.Loosening;
 import credal.verifier.internal.belief.StatedBelief;
-import credal.verifier.internal.support.Decimals;
 import credal.verifier.internal.support.Rejection;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A tree of chance nodes. A history is a run of chance outcomes from the root. They are numbered,
@@ -29,17 +32,18 @@ import java.util.stream.Stream;
 public final class ChanceTree extends StatedTree {
   private record Event(int history, String variable) {}
 
+  private final DecisionProblem problem;
   private final Loosening loosening;
-  private final List<Draw> draws = new ArrayList<>();
+  private final List<Draw> byHistory = new ArrayList<>();
   private final Map<Event, Draw> shared = new HashMap<>();
   private final Map<String, Draw> byPath = new HashMap<>();
   private final Set<String> variablesOnPath = new HashSet<>();
   private final Node whole;
-  private final Node reachable;
-  private int histories = 1;
+  private @Nullable Node reachable;
   private int branches;
 
   public ChanceTree(DecisionProblem problem) {
+    this.problem = problem;
     Belief stated = problem.getBelief();
     require(
         problem.getGiven() == null
@@ -51,7 +55,6 @@ public final class ChanceTree extends StatedTree {
         "a chance tree can have nothing given, and no belief but rounding and doubt");
     loosening = Loosening.of(stated);
     whole = node(problem.getTree(), "tree", "", 0, 0, 1);
-    reachable = reachable(whole);
   }
 
   private Node node(
@@ -94,9 +97,8 @@ public final class ChanceTree extends StatedTree {
   }
 
   private Draw newDraw(TreeNode stated, int history) {
-    Draw draw = new Draw(history, histories, stated.getChance(), loosening);
-    histories += draw.branches.size();
-    draws.add(draw);
+    Draw draw = new Draw(history, byHistory.size() + 1, stated.getChance(), loosening);
+    byHistory.addAll(Collections.nCopies(draw.branches.size(), draw));
     return draw;
   }
 
@@ -109,12 +111,9 @@ public final class ChanceTree extends StatedTree {
                     draw == null || draw.intervals().allows(draw.branches.position(child.label())))
             .map(this::reachable)
             .toList();
+    require(draw == null || !children.isEmpty(), "no branch of " + node.path() + " can happen");
     return new Node(
         node.path(), node.label(), node.reach(), node.total(), node.decides(), children);
-  }
-
-  public CredalSet credalSet() {
-    return new ChanceBelief(draws, histories);
   }
 
   /** Checks the conflict as one among intervals on the branches of the node that it names. */
@@ -123,7 +122,8 @@ public final class ChanceTree extends StatedTree {
     String path =
         conflict.getStakes().get(0).getConstraint().replaceFirst("\\.chance\\[\\d+]\\.\\w+$", "");
     Node node =
-        nodes(whole)
+        whole
+            .andBelow()
             .filter(each -> each.path().equals(path) && byPath.containsKey(path))
             .findAny()
             .orElseThrow(() -> new Rejection("the tree has no chance node " + path));
@@ -147,33 +147,61 @@ public final class ChanceTree extends StatedTree {
         .checkSureLoss(new Conflict(stakes, conflict.getLoss()));
   }
 
-  /** Returns a node and all that lie below it, in the tree's order. */
-  static Stream<Node> nodes(Node node) {
-    return Stream.concat(Stream.of(node), node.children().stream().flatMap(ChanceTree::nodes));
-  }
-
-  /** Returns the tree with the branches that play no part too. */
-  Node whole() {
-    return whole;
-  }
-
   Draw drawAt(Node chance) {
     return requireNonNull(byPath.get(chance.path()));
   }
 
   @Override
   Node root() {
+    if (reachable == null) {
+      reachable = reachable(whole);
+    }
     return reachable;
   }
 
   @Override
-  BigDecimal[] payoffs(List<Node> leaves, double elsewhere) {
-    BigDecimal[] rewards = Decimals.zeros(histories);
-    BigDecimal always = Decimals.of(elsewhere);
-    leaves.forEach(
-        leaf -> rewards[leaf.reach().get(0)] = Decimals.of(leaf.total()).subtract(always));
-    rewards[0] = rewards[0].add(always);
-    return rewards;
+  Gambles strategies(List<List<Node>> leaves) {
+    return gambles(root(), leaves, root().andBelow());
+  }
+
+  /** Plans are compared once their node is reached, which every distribution must then allow. */
+  @Override
+  Gambles plans(Node from, List<List<Node>> leaves) {
+    requirePositiveProbability(from);
+    return gambles(from, leaves, leaves.stream().flatMap(List::stream));
+  }
+
+  @Override
+  void checkWholeBranch(Node decision, Node choice, DroppedPlan reason) {
+    requirePositiveProbability(decision);
+    BranchLead.check(problem, this, decision, choice, reason);
+  }
+
+  private void requirePositiveProbability(Node node) {
+    for (int history = node.history(); history > 0; history = drawMaking(history).before) {
+      Draw draw = drawMaking(history);
+      require(
+          draw.intervals().ensures(history - draw.first),
+          "it is dropped at a node that may never be reached");
+    }
+  }
+
+  /** Takes only the draws that lie on the way from one node to some others. */
+  private Gambles gambles(Node from, List<List<Node>> leaves, Stream<Node> ends) {
+    Set<Draw> draws = new TreeSet<>(Comparator.comparingInt(draw -> draw.first));
+    ends.forEach(
+        end -> {
+          int history = end.history();
+          while (history != from.history() && draws.add(drawMaking(history))) {
+            history = drawMaking(history).before;
+          }
+        });
+    ChanceBelief belief = new ChanceBelief(from.history(), draws, branches);
+    return new Gambles(leaves.stream().map(belief::payoffs).toList(), belief);
+  }
+
+  private Draw drawMaking(int history) {
+    return byHistory.get(history - 1);
   }
 
   @Override

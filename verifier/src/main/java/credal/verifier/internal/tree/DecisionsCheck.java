@@ -11,7 +11,7 @@ import credal.schemas.DecisionResult;
 import credal.schemas.PlannedChoice;
 import credal.schemas.Strategy;
 import credal.verifier.internal.belief.CredalSet.Range;
-import credal.verifier.internal.criteria.StatedOptions;
+import credal.verifier.internal.criteria.Tie;
 import credal.verifier.internal.support.Decimals;
 import credal.verifier.internal.support.DistinctNames;
 import credal.verifier.internal.support.Rejection;
@@ -39,23 +39,17 @@ public final class DecisionsCheck {
   public DecisionsCheck(ChanceTree tree, boolean costs) {
     this.tree = tree;
     this.costs = costs;
-    rollBack(tree.whole());
+    rollBack(tree.root());
   }
 
   public void check(DecisionResult result) {
     List<Decision> stated = requireNonNullElse(result.getDecisions(), List.of());
-    List<String> paths = stated.stream().map(Decision::getNode).toList();
-    Set<String> listed = Set.copyOf(paths);
-    List<Node> decisions =
-        ChanceTree.nodes(tree.whole())
-            .filter(node -> node.decides() && listed.contains(node.path()))
-            .toList();
+    List<Node> decisions = tree.root().andBelow().filter(Node::decides).toList();
     require(
-        decisions.stream().map(Node::path).toList().equals(paths)
-            && ChanceTree.nodes(tree.root())
-                .filter(Node::decides)
-                .map(Node::path)
-                .allMatch(listed::contains),
+        decisions.stream()
+            .map(Node::path)
+            .toList()
+            .equals(stated.stream().map(Decision::getNode).toList()),
         "the decisions are not those of the tree, each once and in order");
     Set<PlannedChoice> made = madeByMaximalStrategies(result);
     for (int i = 0; i < decisions.size(); i++) {
@@ -89,10 +83,9 @@ public final class DecisionsCheck {
               || choice.getKept()
                   == made.contains(new PlannedChoice(node.path(), choice.getName())),
           "the maximal strategies do not bear out whether " + choice.getName() + " is kept");
-      Worth worth = requireNonNull(worths.get(node.children().get(i).path()));
+      Worth worth = worthOf(node.children().get(i));
       Range payoffs = new Range(worth.least, worth.most);
-      BigDecimal accuracy =
-          StatedOptions.accuracy(payoffs.width(), payoffs.magnitude().max(before.abs()));
+      BigDecimal accuracy = Tie.accuracyOf(payoffs.width(), payoffs.magnitude().max(before.abs()));
       BigDecimal lower = worth.lower.subtract(before);
       BigDecimal upper = worth.upper.subtract(before);
       require(
@@ -114,26 +107,27 @@ public final class DecisionsCheck {
         next.isEmpty()
             ? new Worth(total, total, total, total)
             : new Worth(
-                combine(node, each(next, Worth::lower), false),
-                combine(node, each(next, Worth::upper), true),
+                node.decides() ? best(each(next, Worth::lower)) : lower(node, Worth::lower),
+                node.decides()
+                    ? best(each(next, Worth::upper))
+                    : lower(node, branch -> branch.upper.negate()).negate(),
                 Decimals.min(each(next, Worth::least)),
                 Decimals.max(each(next, Worth::most)));
     worths.put(node.path(), worth);
     return worth;
   }
 
-  private BigDecimal combine(Node node, BigDecimal[] values, boolean upper) {
-    if (node.decides()) {
-      return costs ? Decimals.min(values) : Decimals.max(values);
-    }
-    Draw draw = tree.drawAt(node);
-    BigDecimal[] gamble = new BigDecimal[values.length];
-    for (int i = 0; i < values.length; i++) {
-      gamble[draw.branches.position(node.children().get(i).label())] = values[i];
-    }
-    return upper
-        ? draw.intervals().lowerExpectation(Decimals.negate(gamble)).negate()
-        : draw.intervals().lowerExpectation(gamble);
+  private BigDecimal best(BigDecimal[] values) {
+    return costs ? Decimals.min(values) : Decimals.max(values);
+  }
+
+  private BigDecimal lower(Node chance, Function<Worth, BigDecimal> part) {
+    Draw draw = tree.drawAt(chance);
+    return draw.lowerExpectation(draw.gamble(chance, branch -> part.apply(worthOf(branch))));
+  }
+
+  private Worth worthOf(Node node) {
+    return requireNonNull(worths.get(node.path()));
   }
 
   private static BigDecimal[] each(List<Worth> worths, Function<Worth, BigDecimal> part) {

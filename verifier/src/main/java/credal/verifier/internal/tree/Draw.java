@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -90,19 +91,28 @@ final class Draw {
     return Decimals.share(BigDecimal.ONE, possible);
   }
 
-  /** Returns the values of the histories that it can make. */
-  BigDecimal[] possible(BigDecimal[] values) {
-    return IntStream.range(0, branches.size())
-        .filter(intervals()::allows)
-        .mapToObj(branch -> values[first + branch])
-        .toArray(BigDecimal[]::new);
+  /** Returns the gamble that a value for each of a node's branches makes. */
+  BigDecimal[] gamble(Node chance, Function<Node, BigDecimal> value) {
+    BigDecimal[] gamble = Decimals.zeros(branches.size());
+    chance
+        .children()
+        .forEach(child -> gamble[branches.position(child.label())] = value.apply(child));
+    return gamble;
   }
 
-  BigDecimal lowerExpectation(BigDecimal[] values) {
+  /** Returns the least that a gamble pays on a branch that plays a part. */
+  BigDecimal least(BigDecimal[] gamble) {
+    return Decimals.min(
+        IntStream.range(0, gamble.length)
+            .filter(intervals()::allows)
+            .mapToObj(branch -> gamble[branch])
+            .toArray(BigDecimal[]::new));
+  }
+
+  BigDecimal lowerExpectation(BigDecimal[] gamble) {
     // A branch that plays no part must not look cheap for having no payoff.
-    BigDecimal most = Decimals.max(possible(values));
+    BigDecimal most = least(Decimals.negate(gamble)).negate();
     return intervals()
-        .lowerExpectation(
-            vector(branches.size(), i -> intervals().allows(i) ? values[first + i] : most));
+        .lowerExpectation(vector(gamble.length, i -> intervals().allows(i) ? gamble[i] : most));
   }
 }

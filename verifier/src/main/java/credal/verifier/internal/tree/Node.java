@@ -2,8 +2,11 @@ package credal.verifier.internal.tree;
 
 import static credal.verifier.internal.support.Rejection.require;
 
+import credal.schemas.PlannedChoice;
 import credal.schemas.TreeNode;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +46,29 @@ record Node(
 
   static boolean any(@Nullable List<TreeNode> children) {
     return children != null && !children.isEmpty();
+  }
+
+  /** Returns a plan's choices by the paths of their decisions. */
+  static Map<String, String> byNode(List<PlannedChoice> plan) {
+    Map<String, String> choices = new HashMap<>();
+    plan.forEach(choice -> choices.put(choice.getNode(), choice.getChoice()));
+    return choices;
+  }
+
+  /** Returns the children to which a plan may lead. */
+  List<Node> followed(Map<String, String> plan) {
+    return children.stream()
+        .filter(child -> !decides || child.label.equals(plan.get(path)))
+        .toList();
+  }
+
+  /** Returns this node and all that lie below it, in the tree's order. */
+  Stream<Node> andBelow() {
+    return Stream.concat(Stream.of(this), children.stream().flatMap(Node::andBelow));
+  }
+
+  int history() {
+    return reach.get(0);
   }
 
   /** Returns the greatest absolute payoff at the end of any path from here. */

@@ -3,9 +3,13 @@ package credal.verifier.internal.tree;
 import static credal.verifier.internal.support.Rejection.require;
 
 import credal.schemas.Assessment;
+import credal.schemas.DecisionProblem;
+import credal.schemas.DroppedPlan;
 import credal.schemas.TreeNode;
+import credal.verifier.internal.belief.StatedBelief;
 import credal.verifier.internal.support.Decimals;
 import credal.verifier.internal.support.DistinctNames;
+import credal.verifier.internal.support.Rejection;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,16 +19,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** A tree over states, with those that reach each node and the assessments on its branches. */
+/** A tree over states, with those that reach each node. */
 public final class ObserveTree extends StatedTree {
-  public final Map<String, Assessment> assessments = new LinkedHashMap<>();
+  /** The problem's belief, with the assessments on the branches. */
+  public final StatedBelief belief;
 
+  private final Map<String, Assessment> assessments = new LinkedHashMap<>();
+  private final double largest;
   private final DistinctNames states;
   private final Node root;
 
-  public ObserveTree(TreeNode tree, DistinctNames states) {
+  public ObserveTree(DecisionProblem problem, DistinctNames states) {
     this.states = states;
-    root = node(tree, "tree", "", states.positions(), 0, 1);
+    root = node(problem.getTree(), "tree", "", states.positions(), 0, 1);
+    largest = root.largest();
+    belief = new StatedBelief(problem.getBelief(), assessments, states);
   }
 
   @Override
@@ -33,9 +42,25 @@ public final class ObserveTree extends StatedTree {
   }
 
   @Override
-  BigDecimal[] payoffs(List<Node> leaves, double elsewhere) {
+  Gambles strategies(List<List<Node>> leaves) {
+    return plans(root, leaves);
+  }
+
+  /** Off the node all get the largest utility, as the threshold for a tie grows with it. */
+  @Override
+  Gambles plans(Node from, List<List<Node>> leaves) {
+    return new Gambles(leaves.stream().map(this::payoffs).toList(), belief);
+  }
+
+  @Override
+  void checkWholeBranch(Node decision, Node choice, DroppedPlan reason) {
+    throw new Rejection(
+        "it was too large to list, and was dropped with no proof that can be checked");
+  }
+
+  private BigDecimal[] payoffs(List<Node> leaves) {
     BigDecimal[] payoffs = new BigDecimal[states.size()];
-    Arrays.fill(payoffs, Decimals.of(elsewhere));
+    Arrays.fill(payoffs, Decimals.of(largest));
     for (Node leaf : leaves) {
       BigDecimal total = Decimals.of(leaf.total());
       leaf.reach().forEach(state -> payoffs[state] = total);

@@ -10,11 +10,10 @@ import credal.schemas.PlannedChoice;
 import credal.schemas.Share;
 import credal.schemas.Strategy;
 import credal.schemas.Verdict;
-import credal.verifier.internal.belief.CredalSet;
 import credal.verifier.internal.criteria.DominanceRule;
 import credal.verifier.internal.criteria.StatedOptions;
 import credal.verifier.internal.support.Rejection;
-import java.math.BigDecimal;
+import credal.verifier.internal.tree.StatedTree.Gambles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,8 +30,6 @@ import java.util.stream.Stream;
 public final class StrategyReplay {
   private final DecisionProblem problem;
   private final StatedTree tree;
-  private final CredalSet credalSet;
-  private final double largest;
 
   /** The reasons not yet used, by node and then by plan. */
   private final Map<String, Map<List<PlannedChoice>, DroppedPlan>> reasons = new HashMap<>();
@@ -40,11 +37,9 @@ public final class StrategyReplay {
   /** An honest result accounts for each plan that is ever in hand, which bounds the work. */
   private long mostPlans;
 
-  public StrategyReplay(DecisionProblem problem, StatedTree tree, CredalSet credalSet) {
+  public StrategyReplay(DecisionProblem problem, StatedTree tree) {
     this.problem = problem;
     this.tree = tree;
-    this.credalSet = credalSet;
-    largest = tree.root().largest();
   }
 
   /** Returns the strategies that need verdicts, after checking those that the result lists. */
@@ -55,32 +50,25 @@ public final class StrategyReplay {
         dropped.isEmpty() || !result.getChoices().containsKey("INTERVAL_DOMINANCE"),
         "interval dominance needs every strategy, but some were dropped on the way");
     for (DroppedPlan plan : dropped) {
-      require(
-          !plan.getWholeBranch(),
-          "the branch "
-              + plan.getPlan()
-              + " at "
-              + plan.getNode()
-              + " was too large to list, and was dropped with no proof that can be checked");
       reasons.computeIfAbsent(plan.getNode(), node -> new HashMap<>()).put(plan.getChoices(), plan);
     }
     mostPlans = (long) dropped.size() + result.getExplanation().getVerdicts().size();
     Map<String, Strategy> all = new LinkedHashMap<>();
-    List<BigDecimal[]> table = new ArrayList<>();
-    for (List<PlannedChoice> plan : plans(tree.root())) {
+    List<List<PlannedChoice>> plans = plans(tree.root());
+    Gambles table = tree.strategies(plans.stream().map(plan -> leaves(tree.root(), plan)).toList());
+    for (List<PlannedChoice> plan : plans) {
       String name = name(tree.root(), plan);
       while (all.containsKey(name)) {
         name += " #" + (all.size() + 1);
       }
-      BigDecimal[] payoffs = payoffs(tree.root(), plan, 0);
-      table.add(payoffs);
-      all.put(name, new Strategy(name, tree.listed(payoffs), plan));
+      all.put(name, new Strategy(name, tree.listed(table.payoffs().get(all.size())), plan));
     }
     require(
         reasons.values().stream().allMatch(Map::isEmpty),
         "it drops a plan that the tree does not have");
     checkListed(result, all);
-    return new StatedOptions(problem, List.copyOf(all.keySet()), table, credalSet);
+    return new StatedOptions(
+        problem, List.copyOf(all.keySet()), table.payoffs(), table.credalSet());
   }
 
   private static void checkListed(DecisionResult result, Map<String, Strategy> all) {
@@ -100,19 +88,40 @@ public final class StrategyReplay {
   }
 
   private List<List<PlannedChoice>> plans(Node node) {
-    List<List<PlannedChoice>> plans = new ArrayList<>();
     if (node.decides()) {
-      for (Node child : node.children()) {
-        List<PlannedChoice> choice = List.of(new PlannedChoice(node.path(), child.label()));
-        plans.addAll(product(List.of(choice), plans(child)));
-      }
-      return unbeaten(node, plans);
+      return plansOfDecision(node);
     }
-    plans.add(List.of());
+    List<List<PlannedChoice>> plans = List.of(List.of());
     for (Node decision : nextDecisions(node).toList()) {
       plans = unbeaten(node, product(plans, plans(decision)));
     }
     return plans;
+  }
+
+  private List<List<PlannedChoice>> plansOfDecision(Node node) {
+    Map<List<PlannedChoice>, DroppedPlan> here = reasons.getOrDefault(node.path(), Map.of());
+    List<List<PlannedChoice>> plans = new ArrayList<>();
+    Map<DroppedPlan, Node> unlisted = new LinkedHashMap<>();
+    for (Node child : node.children()) {
+      List<PlannedChoice> choice = List.of(new PlannedChoice(node.path(), child.label()));
+      DroppedPlan reason = here.get(choice);
+      if (reason != null && reason.getWholeBranch()) {
+        unlisted.put(reason, child);
+        here.remove(choice);
+        child.andBelow().forEach(below -> reasons.remove(below.path()));
+      } else {
+        plans.addAll(product(List.of(choice), plans(child)));
+      }
+    }
+    unlisted.forEach(
+        (reason, child) ->
+            Rejection.at(
+                node.path() + ": " + reason.getPlan(),
+                () -> {
+                  checkRival(node, reason, new HashSet<>(plans));
+                  tree.checkWholeBranch(node, child, reason);
+                }));
+    return unbeaten(node, plans);
   }
 
   private static Stream<Node> nextDecisions(Node node) {
@@ -148,22 +157,23 @@ public final class StrategyReplay {
     return kept;
   }
 
-  /** Off the node both get the largest utility, as the threshold for a tie grows with it. */
-  private void check(Node node, DroppedPlan reason, Set<List<PlannedChoice>> rivals) {
+  private static void checkRival(Node node, DroppedPlan reason, Set<List<PlannedChoice>> rivals) {
     require(
         rivals.contains(reason.getRivalChoices()), "its rival is no plan for the same decisions");
     require(
         reason.getPlan().equals(name(node, reason.getChoices()))
             && reason.getRival().equals(name(node, reason.getRivalChoices())),
         "the words do not match the choices");
+  }
+
+  private void check(Node node, DroppedPlan reason, Set<List<PlannedChoice>> rivals) {
+    checkRival(node, reason, rivals);
+    Gambles both =
+        tree.plans(
+            node,
+            List.of(leaves(node, reason.getChoices()), leaves(node, reason.getRivalChoices())));
     StatedOptions pair =
-        new StatedOptions(
-            problem,
-            List.of("plan", "rival"),
-            List.of(
-                payoffs(node, reason.getChoices(), largest),
-                payoffs(node, reason.getRivalChoices(), largest)),
-            credalSet);
+        new StatedOptions(problem, List.of("plan", "rival"), both.payoffs(), both.credalSet());
     Verdict verdict =
         new Verdict(
             "MAXIMALITY",
@@ -176,26 +186,26 @@ public final class StrategyReplay {
     DominanceRule.checkBeaten(pair, 0, verdict);
   }
 
-  private BigDecimal[] payoffs(Node from, List<PlannedChoice> plan, double elsewhere) {
+  private static List<Node> leaves(Node from, List<PlannedChoice> plan) {
     List<Node> leaves = new ArrayList<>();
-    addLeaves(from, byNode(plan), leaves);
-    return tree.payoffs(leaves, elsewhere);
+    addLeaves(from, Node.byNode(plan), leaves);
+    return leaves;
   }
 
   private static void addLeaves(Node node, Map<String, String> plan, List<Node> leaves) {
     if (node.children().isEmpty()) {
       leaves.add(node);
     }
-    followed(node, plan).forEach(child -> addLeaves(child, plan, leaves));
+    node.followed(plan).forEach(child -> addLeaves(child, plan, leaves));
   }
 
   private static String name(Node from, List<PlannedChoice> plan) {
-    return plan.isEmpty() ? "no decision" : String.join("; ", steps(from, byNode(plan)));
+    return plan.isEmpty() ? "no decision" : String.join("; ", steps(from, Node.byNode(plan)));
   }
 
   private static List<String> steps(Node node, Map<String, String> plan) {
     List<String> steps = new ArrayList<>();
-    for (Node child : followed(node, plan)) {
+    for (Node child : node.followed(plan)) {
       List<String> then = steps(child, plan);
       if (node.decides()) {
         steps.add(child.label());
@@ -206,17 +216,5 @@ public final class StrategyReplay {
       }
     }
     return steps;
-  }
-
-  private static List<Node> followed(Node node, Map<String, String> plan) {
-    return node.children().stream()
-        .filter(child -> !node.decides() || child.label().equals(plan.get(node.path())))
-        .toList();
-  }
-
-  private static Map<String, String> byNode(List<PlannedChoice> plan) {
-    Map<String, String> choices = new HashMap<>();
-    plan.forEach(choice -> choices.put(choice.getNode(), choice.getChoice()));
-    return choices;
   }
 }

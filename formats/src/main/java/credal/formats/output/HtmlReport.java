@@ -6,6 +6,8 @@ import credal.schemas.DecisionResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers results, and shows them as one web page that needs no network. */
@@ -47,7 +49,9 @@ public final class HtmlReport {
     return StandalonePage.of(
         "Credal: " + title,
         StandalonePage.render(HtmlReport.class, "report.mustache", model),
-        StandalonePage.resource(HtmlReport.class, "report.js"),
+        Stream.of("charts.js", "expectations.js", "sensitivity.js", "tree.js")
+            .map(script -> StandalonePage.resource(HtmlReport.class, script))
+            .collect(Collectors.joining("\n")),
         sections.stream().map(ReportSection::plots).toList());
   }
 }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the report shows of one result, in the shape that report.mustache and report.js read.
+ * What the report shows of one result, in the shape that report.mustache and its scripts read.
  *
  * @param index its position in the report
  * @param id the problem's id
@@ -78,7 +78,7 @@ record ReportSection(
 
   record Point(int length, double regret, String label) {}
 
-  /** What report.js draws. */
+  /** What the scripts draw. */
   record Plots(
       List<Bar> bars,
       List<Point> curve,
@@ -177,7 +177,7 @@ record ReportSection(
   }
 
   boolean hasPlot() {
-    return !bars.isEmpty();
+    return bars.size() > 1 || (!bars.isEmpty() && !isExact());
   }
 
   private static List<String> remarks(DecisionResult result, @Nullable DecisionProblem problem) {

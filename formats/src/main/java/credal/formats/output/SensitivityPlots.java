@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A result's sensitivity in the shape that report.mustache and report.js read.
+ * A result's sensitivity in the shape that report.mustache and sensitivity.js read.
  *
  * @param thresholds the least ones, from the least up
  * @param omittedThresholds how many more there are, or ""
@@ -59,7 +59,7 @@ record SensitivityPlots(
         SensitivityWords.isMaximal(threshold),
         SensitivityWords.isMaximal(threshold)
             ? "kept"
-            : rival == null ? doubt : printable(doubt + ", beaten by " + rival + " until then"));
+            : rival == null ? doubt : printable(doubt + "; before that, " + rival + " beats it"));
   }
 
   private static Swing swing(TippingPoint point, SensitivityWords words) {

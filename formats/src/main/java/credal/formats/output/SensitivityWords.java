@@ -59,7 +59,7 @@ final class SensitivityWords {
         "Choose %s%s%s."
             .formatted(
                 kept.size() == 1 ? "" : "among ",
-                Wording.list(Advice.quoted(kept.stream().map(Threshold::getName).toList())),
+                Wording.list(kept.stream().map(each -> name(each.getName())).toList()),
                 hasLaterChoices() ? " first" : "");
     // A threshold that passed the limits is missing, and may have been the least.
     boolean complete = tree == null || TreePaths.children(tree).size() == thresholds().size();
@@ -70,7 +70,7 @@ final class SensitivityWords {
 
   /** Says what happens as one probability moves. */
   String inWords(TippingPoint point) {
-    String to = result.getStrategies() == null ? name(point.getTo()) : '"' + point.getTo() + '"';
+    String to = name(point.getTo());
     if (point.getAt() == point.getStated()) {
       return "With %s at %s, %s is already level."
           .formatted(subject(point), percent(point.getStated()), to);
@@ -140,7 +140,10 @@ final class SensitivityWords {
     return requireNonNullElse(threshold.getDoubt(), Double.POSITIVE_INFINITY);
   }
 
-  private static String name(String option) {
-    return Advice.quoted(List.of(option)).get(0);
+  /** A tree's choices are mostly verbs, which would not read as names. */
+  private String name(String option) {
+    return result.getStrategies() == null
+        ? Advice.quoted(List.of(option)).get(0)
+        : '"' + option + '"';
   }
 }

@@ -16,7 +16,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A node as report.js draws it, and as the terminal's outline shows it.
+ * A node as tree.js draws it, and as the terminal's outline shows it.
  *
  * @param name its name or event
  * @param numbers its probability, its reward and what it is worth, where it has them
@@ -135,7 +135,8 @@ record TreeDrawing(
   }
 
   private static String numbers(TreeNode node, String unstated, @Nullable ExpectationRange value) {
-    double reward = node.getReward();
+    // What to expect of a choice that ends its path is just its reward.
+    double reward = value != null && TreePaths.children(node).isEmpty() ? 0 : node.getReward();
     List<String> parts = new ArrayList<>();
     parts.add(odds(node).isEmpty() ? unstated : odds(node));
     parts.add(reward == 0 ? "" : (reward > 0 ? "+" : "") + number(reward));

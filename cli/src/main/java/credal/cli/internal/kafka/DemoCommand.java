@@ -8,7 +8,6 @@ import credal.cli.output.Format;
 import credal.cli.output.Progress;
 import credal.client.CredalClient;
 import credal.formats.input.UnreadableInputException;
-import credal.formats.internal.text.TextTable;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import credal.schemas.Stats;
@@ -43,6 +42,7 @@ public final class DemoCommand implements Callable<Integer> {
   private static final Duration PATIENCE = Duration.ofSeconds(90);
   private static final Duration TIME_PER_ALGORITHM = Duration.ofMillis(400);
   private static final int LEAST_RUNS = 3;
+  private static final String LATENCY_ROW = "  %-16s  %9s  %15s  %10s";
 
   @Spec private CommandSpec command;
 
@@ -96,7 +96,8 @@ public final class DemoCommand implements Callable<Integer> {
       throws IOException, UnreadableInputException, InterruptedException {
     DecisionProblem problem = Examples.read(Examples.LARGE);
     table.print(solve(client, problem), problem);
-    TextTable latencies = new TextTable("Algorithm", "median ms", "linear programs", "iterations");
+    List<String> latencies = new ArrayList<>();
+    latencies.add(LATENCY_ROW.formatted("Algorithm", "median ms", "linear programs", "iterations"));
     try (Progress progress = Progress.on(command.commandLine().getErr())) {
       for (Algorithm algorithm : Algorithm.values()) {
         if (algorithm != Algorithm.AUTO) {
@@ -104,17 +105,18 @@ public final class DemoCommand implements Callable<Integer> {
           problem.setAlgorithm(algorithm.name());
           Stats median = medianRun(client, problem);
           latencies.add(
-              median.getAlgorithm(),
-              String.format(Locale.ROOT, "%.2f", median.getSolveMicros() / 1000.0),
-              Long.toString(median.getLinearPrograms()),
-              Long.toString(median.getIterations()));
+              LATENCY_ROW.formatted(
+                  median.getAlgorithm(),
+                  String.format(Locale.ROOT, "%.2f", median.getSolveMicros() / 1000.0),
+                  median.getLinearPrograms(),
+                  median.getIterations()));
         }
       }
     }
     out.printf(
         "%nEach algorithm's latency on %s (%d options, %d states), in a JVM still warming up:%n",
         problem.getId(), problem.getOptions().size(), problem.getStates().size());
-    latencies.lines().forEach(line -> out.println("  " + line));
+    latencies.forEach(out::println);
   }
 
   private static Stats medianRun(CredalClient client, DecisionProblem problem)

@@ -50,7 +50,7 @@ class JsonFileTest {
           "belief":{}  | "beleif":{}             | column 58: beleif: found an unknown key; expected one of id, states
           "belief":{}  | "belief":{},"belief":{} | belief: found a repeated key
           "belief":{}  | "belief":{"counts":{}}  | belief.counts: found no "observed"
-          "belief":{}  | "belief":null           | belief: found null; expected an object
+          "belief":{}  | "belief":null           | found no "belief"
           "name":"a"   | "name":"a","name":"b"   | options[0].name: found a repeated key
           [1]          | [1,"2"]                 | options[0].utilities[1]: found "2"; expected a number
           [1]          | [null]                  | options[0].utilities[0]: found null; expected a number

@@ -1,8 +1,9 @@
 package credal.solver;
 
-import credal.solver.internal.belief.CompiledBelief;
+import credal.solver.internal.belief.Loosening;
 import credal.solver.internal.input.BeliefCompiler;
 import credal.solver.internal.input.BeliefPart;
+import credal.solver.internal.input.Compilation;
 import credal.solver.internal.input.InputChecker;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,16 +16,16 @@ import org.jspecify.annotations.Nullable;
  * built.
  */
 public final class Belief {
-  private static final Belief VACUOUS = new Belief(List.of(), List.of(), 0);
+  private static final Belief VACUOUS = new Belief(List.of(), List.of(), Loosening.NONE);
 
   private final List<Assessment> assessments;
   private final List<BeliefPart> parts;
-  private final double rounding;
+  final Loosening loosening;
 
-  private Belief(List<Assessment> assessments, List<BeliefPart> parts, double rounding) {
+  private Belief(List<Assessment> assessments, List<BeliefPart> parts, Loosening loosening) {
     this.assessments = assessments;
     this.parts = parts;
-    this.rounding = rounding;
+    this.loosening = loosening;
   }
 
   /** Returns the belief that allows every distribution. */
@@ -41,7 +42,7 @@ public final class Belief {
   public Belief withAssessments(List<Assessment> more) {
     List<Assessment> all = new ArrayList<>(assessments);
     all.addAll(more);
-    return new Belief(List.copyOf(all), parts, rounding);
+    return new Belief(List.copyOf(all), parts, loosening);
   }
 
   /** Bounds each state's probability. Either side may be null, for no bounds. */
@@ -85,7 +86,15 @@ public final class Belief {
    * gambles and base models alone.
    */
   public Belief withRounding(double amount) {
-    return new Belief(assessments, parts, amount);
+    return new Belief(assessments, parts, loosening.withRounding(amount));
+  }
+
+  /**
+   * Says that the odds of each stated probability may be up to this many times too high or too low,
+   * from 1 to 1,000. It loosens what rounding does, and also distributions and a tree's branches.
+   */
+  public Belief withDoubt(double factor) {
+    return new Belief(assessments, parts, loosening.withDoubt(factor));
   }
 
   /** Returns the assessments, in the order they were made. */
@@ -93,26 +102,26 @@ public final class Belief {
     return assessments;
   }
 
-  CompiledBelief compile(InputChecker check) {
-    return compiler(check).finish();
+  /** Tells whether it says anything of states. */
+  boolean hasContent() {
+    return !assessments.isEmpty() || !parts.isEmpty();
   }
 
-  /** Returns a compiler that holds this belief, to which a tree may add. */
-  BeliefCompiler compiler(InputChecker check) {
-    BeliefCompiler compiler = new BeliefCompiler(check, rounding);
+  Compilation compile(InputChecker check, Loosening under, @Nullable TreeNode tree) {
+    BeliefCompiler compiler = new BeliefCompiler(check, under);
     for (int i = 0; i < assessments.size(); i++) {
       compiler.assess(i, assessments.get(i).input);
     }
     for (BeliefPart part : parts) {
       compiler.add(part);
     }
-    return compiler;
+    return compiler.finish(tree == null ? null : tree.input);
   }
 
   private Belief with(BeliefPart part) {
     List<BeliefPart> more = new ArrayList<>(parts);
     more.add(part);
-    return new Belief(assessments, more, rounding);
+    return new Belief(assessments, more, loosening);
   }
 
   private static double @Nullable [] copy(double @Nullable [] values) {

@@ -87,7 +87,9 @@ public final class Generator {
     Budget unlimited = new Budget(Long.MAX_VALUE, Long.MAX_VALUE, new Cores(1), () -> false);
     Engines engines =
         Engines.of(
-            belief.compile(new InputChecker(names)), EngineChoice.FASTEST, unlimited.newTally());
+            belief.compile(new InputChecker(names, null), belief.loosening, null).belief(),
+            EngineChoice.FASTEST,
+            unlimited.newTally());
     OptionGenerator factory = new OptionGenerator(engines.fastest(), () -> gamble(random), random);
     double[][] utilities = new double[options][];
     for (int i = 0; i < options; i++) {

@@ -12,4 +12,11 @@ public final class InvalidProblemException extends IllegalArgumentException {
   public static InvalidProblemException of(String where, String found, String expected) {
     return new InvalidProblemException(where + ": found " + found + "; expected " + expected);
   }
+
+  /**
+   * Returns the same fault with the place said in words too, such as the names on a node's path.
+   */
+  public InvalidProblemException at(String place) {
+    return new InvalidProblemException(getMessage() + " (at " + place + ")");
+  }
 }

@@ -1,14 +1,10 @@
 package credal.solver;
 
-import credal.solver.internal.belief.CompiledBelief;
-import credal.solver.internal.input.AssessmentInput;
-import credal.solver.internal.input.BeliefCompiler;
-import credal.solver.internal.input.CheckedNode;
 import credal.solver.internal.input.CheckedProblem;
 import credal.solver.internal.input.Combinations;
+import credal.solver.internal.input.Compilation;
 import credal.solver.internal.input.InputChecker;
 import credal.solver.internal.input.QuestionSubject;
-import credal.solver.internal.input.TreeChecker;
 import credal.solver.internal.support.Budget;
 import credal.solver.internal.support.Cores;
 import java.time.Duration;
@@ -17,6 +13,7 @@ import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,10 +49,16 @@ public final class Problem {
     if (tree != null && !options.isEmpty()) {
       throw InvalidProblemException.of("tree", "options as well", "either options or a tree");
     }
+    if (states.isEmpty()) {
+      checkChanceTree();
+    }
     if (tree == null && check != null) {
       check.options(options, utilities);
     }
-    Compiled compiled = check == null ? Compiled.nothing() : Compiled.of(belief, tree, check);
+    Compilation compiled =
+        check == null ? Compilation.NOTHING : belief.compile(check, belief.loosening, tree);
+    Supplier<InputChecker> again =
+        check == null ? () -> new InputChecker(states, null) : check.again();
     int[] event = given == null || check == null ? null : check.someStates("given", given);
     builder.checkSettings();
     checked =
@@ -63,11 +66,8 @@ public final class Problem {
             states,
             options,
             utilities,
-            compiled.belief,
-            rounding ->
-                Compiled.of(belief.withRounding(rounding), tree, new InputChecker(states)).belief,
-            belief.assessments().size()
-                + (compiled.branches == null ? 0 : compiled.branches.assessments()),
+            compiled,
+            loosening -> belief.compile(again.get(), loosening, tree),
             event,
             builder.costs,
             builder.criteria,
@@ -78,45 +78,39 @@ public final class Problem {
             builder.explain,
             builder.shortlist,
             builder.questions,
-            builder.questions == 0 || check == null ? List.of() : subjects(compiled, check),
+            builder.sensitivity,
+            builder.questions == 0 || check == null
+                ? List.of()
+                : QuestionSubject.of(compiled, check),
             builder.tolerance,
             builder.timeLimit,
             check == null ? List.of() : check.warnings(),
-            compiled.root,
             check != null
                 ? null
                 : tally ->
                     new Problem(toBuilder(), states, new InputChecker(states, tally)).checked);
   }
 
-  private List<QuestionSubject> subjects(Compiled compiled, InputChecker check) {
-    List<AssessmentInput> made = new ArrayList<>();
-    belief.assessments().forEach(assessment -> made.add(assessment.input));
-    if (compiled.branches != null) {
-      made.addAll(compiled.branches.outright());
+  /** Only a chance tree does without states, and then nothing may speak of them. */
+  private void checkChanceTree() {
+    if (tree == null) {
+      throw InvalidProblemException.of("states", "none", "at least one name, or variables");
     }
-    return QuestionSubject.assessedIn(made, check);
-  }
-
-  /** A belief together with the assessments on a tree's branches, and that tree. */
-  private record Compiled(
-      CompiledBelief belief, @Nullable TreeChecker branches, @Nullable CheckedNode root) {
-    static Compiled of(Belief belief, @Nullable TreeNode tree, InputChecker check) {
-      BeliefCompiler compiler = belief.compiler(check);
-      if (tree == null) {
-        return new Compiled(compiler.finish(), null, null);
-      }
-      TreeChecker branches = new TreeChecker(check, compiler);
-      CheckedNode root = branches.check(tree.input);
-      return new Compiled(compiler.finish(), branches, root);
+    if (given != null) {
+      throw InvalidProblemException.of(
+          "given",
+          "it in a tree with no states",
+          "none; start a chance tree from what you have learnt");
     }
-
-    static Compiled nothing() {
-      return of(Belief.vacuous(), null, new InputChecker(List.of("any")));
+    if (belief.hasContent()) {
+      throw InvalidProblemException.of(
+          "belief",
+          "probabilities in a tree with no states",
+          "only doubt and rounding, as a chance tree has its probabilities on its branches");
     }
   }
 
-  /** Starts a problem whose outcomes have these names. */
+  /** Starts a problem whose outcomes have these names, or with none a chance tree. */
   public static Builder builder(String... states) {
     return builder(List.of(states));
   }
@@ -174,6 +168,7 @@ public final class Problem {
         .explain(checked.explain())
         .shortlist(checked.shortlist())
         .questions(checked.questions())
+        .sensitivity(checked.sensitivity())
         .tolerance(checked.tolerance());
   }
 
@@ -195,6 +190,7 @@ public final class Problem {
     private boolean explain;
     private int shortlist;
     private int questions;
+    private boolean sensitivity;
     private double tolerance = 1e-9;
     private @Nullable Duration timeLimit;
 
@@ -287,6 +283,12 @@ public final class Problem {
       return this;
     }
 
+    /** Asks how wrong the probabilities may be before the choice changes. */
+    public Builder sensitivity(boolean value) {
+      sensitivity = value;
+      return this;
+    }
+
     /**
      * Sets the share of two options' largest difference within which a lead is a tie, from 1e-12 to
      * 0.1. The default is 1e-9.
@@ -309,7 +311,7 @@ public final class Problem {
      */
     public Problem build() {
       if (variables == null && tree == null) {
-        return new Problem(this, states, new InputChecker(states));
+        return new Problem(this, states, new InputChecker(states, null));
       }
       List<String> all = variables == null ? states : new Combinations(variables);
       Budget allowance = new Budget(NANOS_WHEN_BUILT, BYTES_WHEN_BUILT, new Cores(1), () -> false);

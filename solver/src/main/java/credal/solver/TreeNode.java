@@ -12,9 +12,7 @@ public final class TreeNode {
   /** The most nodes on a path from the root, which counts as one. */
   public static final int MAX_DEPTH = 200;
 
-  private static final OptionalDouble NONE = OptionalDouble.empty();
-  private static final TreeNode ROOT =
-      new TreeNode(new NodeInput(null, null, 0, NONE, NONE, List.of(), List.of()));
+  private static final TreeNode ROOT = new TreeNode(NodeInput.EMPTY);
 
   final NodeInput input;
 
@@ -32,6 +30,11 @@ public final class TreeNode {
     return ROOT.named(name);
   }
 
+  /** Starts a child of a chance node, with a name that its siblings do not have. */
+  public static TreeNode branch(String name) {
+    return ROOT.named(name);
+  }
+
   /** Starts a child of an observation, which is taken when one of these states holds. */
   public static TreeNode event(String... states) {
     return event(List.of(states));
@@ -39,13 +42,20 @@ public final class TreeNode {
 
   /** Starts a child of an observation, which is taken when one of these states holds. */
   public static TreeNode event(List<String> states) {
-    return new TreeNode(
-        new NodeInput(null, List.copyOf(states), 0, NONE, NONE, List.of(), List.of()));
+    return new TreeNode(NodeInput.EMPTY.withLabels(null, List.copyOf(states), null));
   }
 
-  /** Returns a copy with this name, which only a choice needs. */
+  /** Returns a copy with this name, which a choice and a branch need. */
   public TreeNode named(String name) {
-    return new TreeNode(input.withName(name));
+    return new TreeNode(input.withLabels(name, input.event(), input.variable()));
+  }
+
+  /**
+   * Returns a copy whose chance branches are this uncertainty, which may be the same one under
+   * other choices.
+   */
+  public TreeNode variable(String name) {
+    return new TreeNode(input.withLabels(input.name(), input.event(), name));
   }
 
   /** Returns a copy that adds this to the utility of each state that passes through it. */
@@ -80,7 +90,7 @@ public final class TreeNode {
 
   /** Returns a copy at which one of these is chosen. */
   public TreeNode decide(List<TreeNode> choices) {
-    return new TreeNode(input.withChildren(inputs(choices), input.observe()));
+    return new TreeNode(input.withChildren(inputs(choices), input.observe(), input.chance()));
   }
 
   /** Returns a copy at which one of these happens. Each state that reaches it must be in one. */
@@ -90,7 +100,21 @@ public final class TreeNode {
 
   /** Returns a copy at which one of these happens. Each state that reaches it must be in one. */
   public TreeNode observe(List<TreeNode> events) {
-    return new TreeNode(input.withChildren(input.decide(), inputs(events)));
+    return new TreeNode(input.withChildren(input.decide(), inputs(events), input.chance()));
+  }
+
+  /**
+   * Returns a copy at which one of these branches happens. A tree of such nodes needs no states.
+   */
+  public TreeNode chance(TreeNode... branches) {
+    return chance(List.of(branches));
+  }
+
+  /**
+   * Returns a copy at which one of these branches happens. A tree of such nodes needs no states.
+   */
+  public TreeNode chance(List<TreeNode> branches) {
+    return new TreeNode(input.withChildren(input.decide(), input.observe(), inputs(branches)));
   }
 
   private static List<NodeInput> inputs(List<TreeNode> nodes) {

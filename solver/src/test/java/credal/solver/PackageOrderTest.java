@@ -16,6 +16,7 @@ class PackageOrderTest {
       Stream.of(
               "run",
               "evidence",
+              "sensitivity",
               "advice",
               "tree",
               "criteria",

@@ -32,6 +32,7 @@ final class Spec {
   boolean intervalPrefilter;
   boolean bounds = true;
   boolean explain;
+  boolean sensitivity;
   double tolerance = 1e-9;
 
   record Option(String name, double[] utilities) {}
@@ -64,10 +65,13 @@ final class Spec {
     List<Belief.Mass> masses;
     Contamination contamination;
     Counts counts;
+    double doubt = 1;
 
     Belief toBelief() {
       Belief made =
-          Belief.vacuous().withAssessments(assessments.stream().map(Bet::toAssessment).toList());
+          Belief.vacuous()
+              .withDoubt(doubt)
+              .withAssessments(assessments.stream().map(Bet::toAssessment).toList());
       made = intervals == null ? made : made.withIntervals(intervals.lower, intervals.upper);
       made = cumulative == null ? made : made.withCumulative(cumulative.lower, cumulative.upper);
       made = possibility == null ? made : made.withPossibility(possibility);
@@ -99,6 +103,7 @@ final class Spec {
         .intervalPrefilter(intervalPrefilter)
         .bounds(bounds)
         .explain(explain)
+        .sensitivity(sensitivity)
         .tolerance(tolerance);
   }
 

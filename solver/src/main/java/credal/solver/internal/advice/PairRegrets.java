@@ -1,6 +1,7 @@
 package credal.solver.internal.advice;
 
 import credal.solver.internal.belief.CredalSet;
+import credal.solver.internal.criteria.Ranking;
 import credal.solver.internal.criteria.UtilityTable;
 import credal.solver.internal.support.Accurate;
 import credal.solver.internal.support.Kernels;
@@ -10,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How far each maximal option can fall behind each other one: U(rival - option), or 0 if that is
- * less. Options go by their position among the maximal ones. A pair costs one program, when it is
- * first needed.
+ * less. Options go by their position among the maximal ones, where equal ones count once. A pair
+ * costs one program, when it is first needed.
  */
 public final class PairRegrets {
   /** With no more options than this, every pair is worth its memory. */
@@ -25,11 +26,13 @@ public final class PairRegrets {
   final CredalSet set;
   private final double[] @Nullable [] rows;
   private final double[] difference;
+  private final Ranking ranking;
   private int rowsLeft;
 
-  public PairRegrets(UtilityTable options, int[] maximal, CredalSet set) {
+  public PairRegrets(UtilityTable options, int[] all, CredalSet set) {
     this.options = options;
-    this.maximal = maximal;
+    ranking = new Ranking(options, all, set.centre());
+    maximal = Arrays.stream(ranking.order).sorted().toArray();
     this.set = set;
     rows = new double[maximal.length][];
     difference = new double[options.states()];
@@ -46,6 +49,11 @@ public final class PairRegrets {
       room /= 2;
     }
     return room;
+  }
+
+  /** Takes some of the maximal options in order, and adds those equal to them. */
+  int[] withEquals(int[] some) {
+    return ranking.withEquals(some);
   }
 
   int count() {

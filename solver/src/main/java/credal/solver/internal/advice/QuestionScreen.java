@@ -36,28 +36,36 @@ final class QuestionScreen {
   QuestionScreen(CheckedProblem problem, PairRegrets regrets) {
     this.problem = problem;
     this.regrets = regrets;
-    states = problem.states().size();
+    states = problem.belief().base().usersStates();
   }
 
-  /** Takes the belief before any conditioning, and warns if it skips a candidate. */
-  List<QuestionCandidate> candidates(CredalSet belief, List<String> warnings) {
-    int subjects = states + problem.assessed().size();
-    int[] order = subjects <= ALWAYS_EXAMINED ? Order.natural(subjects) : byPromise(subjects);
+  /**
+   * Takes the belief before any conditioning, and warns if it skips a candidate.
+   *
+   * @param positions the subjects to consider, with the states first and then those assessed
+   */
+  List<QuestionCandidate> candidates(int[] positions, CredalSet belief, List<String> warnings) {
+    int subjects = positions.length;
+    int[] order = subjects <= ALWAYS_EXAMINED ? positions : byPromise(positions);
     int enough = Math.max(ALWAYS_EXAMINED, problem.questions());
     List<QuestionCandidate> found = new ArrayList<>();
     int tried = 0;
     for (;
         tried < subjects && found.size() <= enough && tried < MOST_TRIED + found.size();
         tried++) {
-      QuestionCandidate.of(order[tried], subject(order[tried]), belief).ifPresent(found::add);
+      QuestionCandidate.of(order[tried], subject(order[tried]), problem.belief().chance(), belief)
+          .ifPresent(found::add);
     }
     int affordable = Math.max(LEAST_EXAMINED, Math.min(ALWAYS_EXAMINED, WORK / states));
     int examined =
         found.size() <= enough ? found.size() : Math.max(affordable, problem.questions());
     if (tried < subjects || examined < found.size()) {
       warnings.add(
-          "questions: of %s states, events and gambles, only the %s most promising were examined"
-                  .formatted(subjects, examined)
+          "questions: of %s %s, only the %s most promising were examined"
+                  .formatted(
+                      subjects,
+                      problem.belief().chance() == null ? "states, events and gambles" : "branches",
+                      examined)
               + ", so a better question may have been skipped");
     }
     return found.subList(0, examined);
@@ -66,22 +74,31 @@ final class QuestionScreen {
   private QuestionSubject subject(int position) {
     return position < states
         ? new QuestionSubject(
-            List.of(problem.states().get(position)), SparseGamble.ofEvent(position))
+            List.of(problem.states().get(position)), SparseGamble.ofEvent(position), null)
         : problem.assessed().get(position - states);
   }
 
-  private int[] byPromise(int subjects) {
+  private int[] byPromise(int[] positions) {
     double[] effect = effects();
-    double[] promise = Arrays.copyOf(effect, subjects);
-    for (int position = states; position < subjects; position++) {
-      SparseGamble gamble = subject(position).gamble();
-      double[] dense = gamble.dense();
-      double size = dense == null ? 1 : Math.max(Double.MIN_NORMAL, Kernels.FASTEST.size(dense));
-      for (int k = 0; k < gamble.count(); k++) {
-        promise[position] += effect[gamble.state(k)] * Math.abs(gamble.value(k) / size);
-      }
+    double[] promise =
+        Arrays.stream(positions)
+            .mapToDouble(
+                position ->
+                    position < states
+                        ? effect[position]
+                        : promise(subject(position).gamble(), effect))
+            .toArray();
+    return Arrays.stream(Order.descending(promise)).map(i -> positions[i]).toArray();
+  }
+
+  private static double promise(SparseGamble gamble, double[] effect) {
+    double[] dense = gamble.dense();
+    double size = dense == null ? 1 : Math.max(Double.MIN_NORMAL, Kernels.FASTEST.size(dense));
+    double promise = 0;
+    for (int k = 0; k < gamble.count(); k++) {
+      promise += effect[gamble.state(k)] * Math.abs(gamble.value(k) / size);
     }
-    return Order.descending(promise);
+    return promise;
   }
 
   private double[] effects() {

@@ -4,9 +4,8 @@ import credal.solver.Question;
 import credal.solver.internal.belief.CredalSet;
 import credal.solver.internal.criteria.WitnessSearch;
 import credal.solver.internal.input.CheckedProblem;
+import credal.solver.internal.input.Combinations;
 import credal.solver.internal.input.InputChecker;
-import credal.solver.internal.lp.Conditioning;
-import credal.solver.internal.lp.EngineChoice;
 import credal.solver.internal.lp.Engines;
 import credal.solver.internal.support.Kernels;
 import credal.solver.internal.support.Order;
@@ -17,10 +16,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Finds the questions whose answers leave the least regret. An answer only shrinks the credal set,
@@ -51,15 +51,19 @@ public final class QuestionSearch {
   }
 
   private List<Question> best(List<String> warnings) {
-    TreeSet<Ranked> best =
-        new TreeSet<>(
-            Comparator.comparingDouble(Ranked::total).thenComparing(r -> r.question.position()));
-    for (QuestionCandidate question : candidates(warnings)) {
-      double bar = best.size() < problem.questions() ? Double.POSITIVE_INFINITY : best.last().total;
-      rank(question, bar).ifPresent(best::add);
-      if (best.size() > problem.questions()) {
-        best.pollLast();
-      }
+    int states = problem.belief().base().usersStates();
+    int[] assessed = IntStream.range(states, states + problem.assessed().size()).toArray();
+    boolean jointStates =
+        problem.tree() != null && problem.states() instanceof Combinations all && all.areJoint();
+    boolean chance = problem.belief().chance() != null;
+    NavigableSet<Ranked> best =
+        bestOf(
+            jointStates || chance ? assessed : Order.natural(states + assessed.length),
+            problem.questions(),
+            warnings);
+    // Nobody can find out about a joint state directly, so those only fill the list.
+    if (jointStates && best.size() < problem.questions()) {
+      best.addAll(bestOf(Order.natural(states), problem.questions() - best.size(), warnings));
     }
     List<Question> questions = new ArrayList<>();
     for (Ranked each : best) {
@@ -72,15 +76,29 @@ public final class QuestionSearch {
     return List.copyOf(questions);
   }
 
-  private List<QuestionCandidate> candidates(List<String> warnings) {
+  private NavigableSet<Ranked> bestOf(int[] subjects, int wanted, List<String> warnings) {
+    NavigableSet<Ranked> best =
+        new TreeSet<>(
+            Comparator.comparingDouble(Ranked::total).thenComparing(r -> r.question.position()));
+    for (QuestionCandidate question : candidates(subjects, warnings)) {
+      double bar = best.size() < wanted ? Double.POSITIVE_INFINITY : best.last().total;
+      rank(question, bar).ifPresent(best::add);
+      if (best.size() > wanted) {
+        best.pollLast();
+      }
+    }
+    return best;
+  }
+
+  private List<QuestionCandidate> candidates(int[] subjects, List<String> warnings) {
     QuestionScreen screen = new QuestionScreen(problem, regrets);
     if (problem.given() == null) {
-      return screen.candidates(regrets.set, warnings);
+      return screen.candidates(subjects, regrets.set, warnings);
     }
-    return borrowing(
+    return tally.budget.borrowing(
         () ->
             screen.candidates(
-                Engines.of(problem.belief(), EngineChoice.FASTEST, tally).fastest(), warnings));
+                subjects, Engines.setOf(problem.belief(), null, tally).orElseThrow(), warnings));
   }
 
   /** Returns nothing if the question is no candidate, or its two regrets are sure to pass a bar. */
@@ -111,28 +129,10 @@ public final class QuestionSearch {
   /** Works on the credal set that an answer leaves, unless it makes the given states impossible. */
   private <T> Optional<T> after(
       QuestionCandidate question, boolean above, Function<CredalSet, T> work) {
-    return borrowing(
-        () -> {
-          Engines engines =
-              Engines.of(
-                  problem.belief().with(question.answer(above)), EngineChoice.FASTEST, tally);
-          if (problem.given() != null) {
-            Conditioning event = new Conditioning(problem.given(), engines.fastest());
-            if (!event.isPossible()) {
-              return Optional.empty();
-            }
-            engines = engines.given(event);
-          }
-          return Optional.of(work.apply(engines.fastest()));
-        });
-  }
-
-  /** Does some work, and then gives back all the memory that it claimed. */
-  private <T> T borrowing(Supplier<T> work) {
-    long taken = tally.budget.bytesTaken.get();
-    T result = work.get();
-    tally.budget.bytesTaken.set(taken);
-    return result;
+    return tally.budget.borrowing(
+        () ->
+            Engines.setOf(question.answered(problem.belief(), above), problem.given(), tally)
+                .map(work));
   }
 
   /** Always works on the option with the lowest floor, until no rival can raise that floor. */
@@ -173,6 +173,7 @@ public final class QuestionSearch {
     int[] maximal =
         after(question, above, set -> WitnessSearch.maximal(regrets.options, regrets.maximal, set))
             .orElseThrow();
-    return new Question.Answer(InputChecker.namesOf(maximal, problem.options()), regret.reported);
+    return new Question.Answer(
+        InputChecker.namesOf(regrets.withEquals(maximal), problem.options()), regret.reported);
   }
 }

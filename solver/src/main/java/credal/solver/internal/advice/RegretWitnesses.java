@@ -66,8 +66,8 @@ final class RegretWitnesses {
     double[] shortfall = Arrays.stream(worth).map(own -> best - own - doubt).toArray();
     raise(floors, shortfall);
     if (distributions.size() < capacity) {
-      double[] distribution = new double[base.states()];
-      base.distribution(set.weights(), distribution);
+      double[] distribution = new double[base.usersStates()];
+      base.marginal(set.weights(), distribution);
       distributions.add(distribution);
       shortfalls.add(shortfall);
     }

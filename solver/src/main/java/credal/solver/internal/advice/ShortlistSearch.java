@@ -109,7 +109,7 @@ public final class ShortlistSearch {
 
   /** A round takes a few programs for each option. */
   private long roundsAllowed() {
-    long size = (long) problem.states().size() + problem.belief().constraints().size();
+    long size = (long) problem.belief().base().states() + problem.belief().stated().size();
     long pairs =
         longest == 1
             ? PAIRS_FOR_ONE

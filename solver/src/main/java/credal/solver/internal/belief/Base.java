@@ -2,6 +2,7 @@ package credal.solver.internal.belief;
 
 import credal.solver.internal.support.Accurate;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,11 @@ public abstract class Base {
   /** Every distribution: the weights are the probabilities. */
   public static Base vacuous(int states) {
     return new FocalBase(states, null, new int[] {0, states}, new double[] {1});
+  }
+
+  /** Every distribution over so many copies of the states, one after the other. */
+  static Base copiesOf(int states, int copies) {
+    return copies == 1 ? vacuous(states) : new CopiedBase(states, copies);
   }
 
   /** Each mass is shared out within its event. */
@@ -47,6 +53,28 @@ public abstract class Base {
 
   /** Writes the distribution that these weights make. */
   public abstract void distribution(double[] weights, double[] out);
+
+  /** Writes the same on the user's states, with any copies added together. */
+  public void marginal(double[] weights, double[] out) {
+    distribution(weights, out);
+  }
+
+  /** Returns how many states the user has. Any further ones are copies of those. */
+  public int usersStates() {
+    return states;
+  }
+
+  /** Returns constraints on the user's states as constraints on all states. */
+  List<Constraint> onEachCopy(List<Constraint> constraints) {
+    return constraints;
+  }
+
+  /** Repeats what an array has for the user's states on each further copy. */
+  public final void fillCopies(Object array) {
+    for (int first = usersStates(); first < states; first += usersStates()) {
+      System.arraycopy(array, 0, array, first, usersStates());
+    }
+  }
 
   /** Writes what a unit of each weight adds to the gamble's expectation. */
   public abstract void costs(double[] gamble, double[] out);

@@ -1,24 +1,17 @@
 package credal.solver.internal.belief;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
 
 /** With no constraints, each block's mass goes to its cheapest weight. */
-public final class BaseForm implements ClosedForm {
+final class BaseForm implements ClosedForm {
   private final Base base;
   private final double[] costs;
 
-  public BaseForm(Base base) {
+  BaseForm(Base base) {
     this.base = base;
     costs = new double[base.weights()];
-  }
-
-  /** Returns the belief of a base and constraints, of which none has a closed form. */
-  public static CompiledBelief belief(Base base, List<Constraint> constraints) {
-    return new CompiledBelief(
-        base, constraints, new ClosedPart(List.of(), () -> new BaseForm(base)));
   }
 
   @Override

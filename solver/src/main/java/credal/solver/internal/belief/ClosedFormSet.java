@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** Answers by a formula, whose only error is rounding. */
 public final class ClosedFormSet implements CredalSet {
@@ -16,7 +17,7 @@ public final class ClosedFormSet implements CredalSet {
   private final Tally tally;
   private final double[] weights;
   private final double[] witness;
-  private final double[] centre;
+  private double @Nullable [] centre;
   private final double[] asked;
   private double value;
 
@@ -29,11 +30,8 @@ public final class ClosedFormSet implements CredalSet {
     this.tally = tally;
     form = forms.get();
     weights = new double[base.weights()];
-    witness = new double[base.states()];
-    centre = new double[base.states()];
-    asked = new double[base.states()];
-    form.centre(weights);
-    base.distribution(weights, centre);
+    witness = new double[base.usersStates()];
+    asked = new double[witness.length];
   }
 
   @Override
@@ -41,7 +39,7 @@ public final class ClosedFormSet implements CredalSet {
     tally.spend(4 * base.mapSize());
     System.arraycopy(gamble, 0, asked, 0, asked.length);
     form.minimise(gamble, weights);
-    base.distribution(weights, witness);
+    base.marginal(weights, witness);
     value = Accurate.dot(witness, gamble);
   }
 
@@ -79,6 +77,12 @@ public final class ClosedFormSet implements CredalSet {
 
   @Override
   public double[] centre() {
+    if (centre == null) {
+      double[] central = new double[weights.length];
+      form.centre(central);
+      centre = new double[witness.length];
+      base.marginal(central, centre);
+    }
     return centre;
   }
 

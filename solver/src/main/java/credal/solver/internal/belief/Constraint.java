@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class Constraint {
   public static final double WIDENING = 4 * Kernels.ULP;
 
+  private static final Supplier<String> IMPLICIT = () -> "the base model";
+
   private final Supplier<String> path;
   private final Supplier<String> statement;
   public final SparseGamble gamble;
@@ -45,6 +47,21 @@ public final class Constraint {
     this.condition = condition;
     this.sign = isLower ? 1 : -1;
     this.bound = bound;
+  }
+
+  /** Returns a part of an {@link ImplicitModel}. */
+  static Constraint implicit(
+      SparseGamble gamble, int @Nullable [] condition, boolean isLower, double bound) {
+    return new Constraint(IMPLICIT, IMPLICIT, gamble, condition, isLower, bound);
+  }
+
+  /** Returns the same statement about another gamble and condition. */
+  Constraint on(SparseGamble other, int @Nullable [] given) {
+    return new Constraint(path, statement, other, given, sign > 0, bound);
+  }
+
+  public boolean isImplicit() {
+    return path.equals(IMPLICIT);
   }
 
   public String path() {

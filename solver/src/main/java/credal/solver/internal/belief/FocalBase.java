@@ -5,7 +5,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** A belief function: each weight is probability on one state of one focal event. */
-final class FocalBase extends Base {
+class FocalBase extends Base {
   /** Each weight's state, or null if the one focal event is all states in order. */
   private final int @Nullable [] members;
 
@@ -16,6 +16,10 @@ final class FocalBase extends Base {
 
   @Override
   public void distribution(double[] weights, double[] out) {
+    if (members == null) {
+      System.arraycopy(weights, 0, out, 0, weights.length);
+      return;
+    }
     Arrays.fill(out, 0);
     for (int j = 0; j < weights(); j++) {
       out[state(j)] += weights[j];

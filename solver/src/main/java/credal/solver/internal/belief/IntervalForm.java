@@ -6,42 +6,36 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.ObjDoubleConsumer;
 
 /**
- * Probability intervals: each state gets its lower bound, and what is left fills the worst states
- * first. Selection finds the level at which it runs out, in linear expected time.
+ * The closed form for a belief's {@code intervals}, with the constraints that prove its answers.
  */
 public final class IntervalForm implements ClosedForm {
   private final List<Constraint> lowers;
   private final List<Constraint> uppers;
-  private final double[] least;
-  private final double[] room;
-  private final double spare;
-  private final int[] undecided;
-  private final SplittableRandom random = new SplittableRandom(0);
+  private final ProbabilityIntervals intervals;
 
   /** Takes each side's constraints, one a state or none at all. */
   public IntervalForm(int states, List<Constraint> lowers, List<Constraint> uppers) {
     this.lowers = lowers;
     this.uppers = uppers;
-    least = new double[states];
-    room = new double[states];
-    undecided = new int[states];
-    Accurate left = new Accurate();
-    left.add(1);
+    double[] least = new double[states];
+    double[] most = new double[states];
     for (int s = 0; s < states; s++) {
-      least[s] = lowers.isEmpty() ? 0 : Math.max(0, lowers.get(s).bound);
-      double most = uppers.isEmpty() ? 1 : Math.min(1, uppers.get(s).bound);
-      room[s] = Math.max(0, most - least[s]);
-      left.add(-least[s]);
+      least[s] = lowers.isEmpty() ? 0 : lowers.get(s).bound;
+      most[s] = uppers.isEmpty() ? 1 : uppers.get(s).bound;
     }
-    spare = Math.max(0, left.value());
+    intervals = new ProbabilityIntervals(least, most);
   }
 
   @Override
   public Optional<Conflict> conflict() {
+    return conflictIn(lowers, uppers);
+  }
+
+  /** Takes bounds on separate outcomes: any lower ones, and upper ones on all outcomes or none. */
+  public static Optional<Conflict> conflictIn(List<Constraint> lowers, List<Constraint> uppers) {
     Accurate missing = new Accurate();
     missing.add(1);
     for (Constraint upper : uppers) {
@@ -57,7 +51,9 @@ public final class IntervalForm implements ClosedForm {
     List<Constraint> taken = new ArrayList<>();
     Accurate excess = new Accurate();
     excess.add(-1);
-    for (int s : lowers.isEmpty() ? new int[0] : Order.descending(least)) {
+    double[] least = new double[lowers.size()];
+    Arrays.setAll(least, s -> Math.max(0, lowers.get(s).bound));
+    for (int s : Accurate.sum(least) > 1 ? Order.descending(least) : new int[0]) {
       taken.add(lowers.get(s));
       excess.add(least[s]);
       if (excess.value() > ROOM) {
@@ -69,29 +65,14 @@ public final class IntervalForm implements ClosedForm {
 
   @Override
   public void minimise(double[] gamble, double[] weights) {
-    double level = level(gamble);
-    Accurate left = new Accurate();
-    left.add(spare);
-    for (int s = 0; s < least.length; s++) {
-      double extra = gamble[s] < level ? room[s] : 0;
-      weights[s] = least[s] + extra;
-      left.add(-extra);
-    }
-    for (int s = 0; s < least.length; s++) {
-      if (gamble[s] == level && left.value() > 0) {
-        double extra = Math.min(room[s], left.value());
-        weights[s] += extra;
-        left.add(-extra);
-      }
-    }
+    intervals.minimise(gamble, weights);
   }
 
   @Override
   public void multipliers(double[] gamble, ObjDoubleConsumer<Constraint> proof) {
-    double level = level(gamble);
-
-    for (int s = 0; s < least.length; s++) {
-      if (gamble[s] > level && least[s] > 0) {
+    double level = intervals.level(gamble);
+    for (int s = 0; s < intervals.outcomes(); s++) {
+      if (gamble[s] > level && !lowers.isEmpty() && lowers.get(s).bound > 0) {
         proof.accept(lowers.get(s), gamble[s] - level);
       } else if (gamble[s] < level && !uppers.isEmpty()) {
         proof.accept(uppers.get(s), level - gamble[s]);
@@ -101,36 +82,6 @@ public final class IntervalForm implements ClosedForm {
 
   @Override
   public void centre(double[] weights) {
-    double total = Accurate.sum(room);
-    double share = total > spare ? spare / total : 1;
-    Arrays.setAll(weights, s -> least[s] + share * room[s]);
-  }
-
-  /** Returns the least of the gamble's values at or under which the spare probability fits. */
-  private double level(double[] gamble) {
-    Arrays.setAll(undecided, s -> s);
-    int count = undecided.length;
-    double left = spare;
-    double level = Double.NaN;
-    double pivot = 0;
-    while (count > 0) {
-      pivot = gamble[undecided[random.nextInt(count)]];
-      double fits = 0;
-      for (int i = 0; i < count; i++) {
-        fits += gamble[undecided[i]] <= pivot ? room[undecided[i]] : 0;
-      }
-      boolean enough = fits >= left;
-      level = enough ? pivot : level;
-      left -= enough ? 0 : fits;
-      int kept = 0;
-      for (int i = 0; i < count; i++) {
-        int s = undecided[i];
-        undecided[kept] = s;
-        kept += (enough ? gamble[s] < pivot : gamble[s] > pivot) ? 1 : 0;
-      }
-      count = kept;
-    }
-    // Upper bounds that add up to 1 can fall short by rounding; the last pivot was the greatest.
-    return Double.isNaN(level) ? pivot : level;
+    System.arraycopy(intervals.centre(), 0, weights, 0, weights.length);
   }
 }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +38,11 @@ public final class SparseGamble {
   /** Returns the indicator of these distinct states. */
   public static SparseGamble ofEvent(int... states) {
     return new SparseGamble(states, null, states.length, false);
+  }
+
+  /** Returns the indicator of the states from the start up to the end. */
+  public static SparseGamble ofRange(int start, int end) {
+    return ofEvent(IntStream.range(start, end).toArray());
   }
 
   /** Returns the indicator of the first states of a chain, an order that many gambles share. */
@@ -78,6 +85,14 @@ public final class SparseGamble {
         out[states[k]] = value(k);
       }
     }
+  }
+
+  /** Returns a stated gamble on several copies of the states, given each state's copies in turn. */
+  SparseGamble repeated(int copies, UnaryOperator<int[]> copied) {
+    if (states != null) {
+      return new SparseGamble(copied.apply(states), null, count * copies, prefix);
+    }
+    return of(IntStream.range(0, count * copies).mapToDouble(s -> value(s % count)).toArray());
   }
 
   /** Returns the same gamble without its zeros, unless they are few. */

@@ -1,5 +1,6 @@
 package credal.solver.internal.criteria;
 
+import credal.solver.internal.belief.CredalSet;
 import credal.solver.internal.lp.simplex.FeasibilitySearch;
 import credal.solver.internal.lp.simplex.SimplexSet;
 import credal.solver.internal.support.Accurate;
@@ -8,6 +9,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * E-admissibility: looks for one distribution under which no rival leads the option. Only maximal
@@ -45,16 +47,21 @@ public final class Admissibility {
   }
 
   /** Returns the E-admissible options, given the maximal ones. */
-  public static int[] of(UtilityTable options, int[] maximal, SimplexSet set) {
+  public static int[] of(
+      UtilityTable options, int[] maximal, CredalSet set, Supplier<SimplexSet> programs) {
     Ranking central = new Ranking(options, maximal, set.centre());
+    int[] best = central.best();
+    if (best.length == central.order.length) {
+      return maximal;
+    }
     int[] distinct = Arrays.stream(central.order).sorted().toArray();
     // Threads share this without locking: an entry that one misses costs only a needless search.
     boolean[] seenBest = new boolean[options.count()];
-    Arrays.stream(central.best()).forEach(option -> seenBest[option] = true);
+    Arrays.stream(best).forEach(option -> seenBest[option] = true);
     return central.withEquals(
         new Verdicts(distinct)
             .decide(
-                set,
+                programs.get(),
                 SimplexSet::fork,
                 own -> {
                   Admissibility search = new Admissibility(options, distinct, own);

@@ -46,7 +46,7 @@ public final class Criteria {
             case MAXIMALITY -> maximal();
             case INTERVAL_DOMINANCE -> intervalDominant();
             case E_ADMISSIBILITY ->
-                Admissibility.of(options, choice(Criterion.MAXIMALITY), engines.simplex());
+                Admissibility.of(options, choice(Criterion.MAXIMALITY), set, engines::simplex);
             case GAMMA_MAXIMIN, GAMMA_MAXIMAX, HURWICZ, MINIMAX_REGRET ->
                 comparison(criterion).kept(contenders());
           };
@@ -131,7 +131,8 @@ public final class Criteria {
     double middle = (expectations.low(option) + expectations.high(option)) / 2;
     double value =
         SignificantDigits.withinRange(
-            options.inUsersUnit(middle), options.inUsersUnit(greatest - least));
+            options.inUsersUnit(middle),
+            options.inUsersUnit(Math.min(greatest - least, 2 * options.payoffSize(option))));
     value = Math.max(options.inUsersUnit(least), Math.min(options.inUsersUnit(greatest), value));
     return (problem.costs() ? -value : value) + 0.0;
   }

@@ -45,7 +45,8 @@ public final class Ranking {
     this.options = options;
     this.members = members;
     this.distribution = distribution;
-    tolerance = options.tolerance - 3 * CredalSet.WITNESS_ERROR - options.states() * Kernels.ULP;
+    tolerance =
+        options.leastTolerance() - 3 * CredalSet.WITNESS_ERROR - options.states() * Kernels.ULP;
     double[] keys = new double[members.length];
     for (int i = 0; i < keys.length; i++) {
       keys[i] =
@@ -116,7 +117,7 @@ public final class Ranking {
     IntPredicate leads =
         rival -> {
           double threshold = options.difference(rival, option, difference);
-          double error = (options.tolerance - tolerance) * Kernels.FASTEST.size(difference);
+          double error = (options.leastTolerance() - tolerance) * Kernels.FASTEST.size(difference);
           return Kernels.FASTEST.dot(distribution, difference, difference.length) + error
               > threshold;
         };

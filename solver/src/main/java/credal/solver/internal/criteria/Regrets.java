@@ -22,6 +22,12 @@ public final class Regrets implements Scores {
   /** Covers the subtraction and a closed form's own error, on a rival that may dwarf the option. */
   private static final double ROUNDING = 32 * Kernels.ULP;
 
+  /** An option that is still in the running after so many rivals may well be tied. */
+  private static final int MANY_RIVALS = 2;
+
+  /** A few programs' gaps between floor and ceiling. */
+  private static final double ANCHOR_GAP = 2e-11;
+
   private final UtilityTable options;
   private final int[] rivals;
   private final CredalSet set;
@@ -30,6 +36,9 @@ public final class Regrets implements Scores {
   private final double[] high;
   private final Map<Integer, BigFraction> exact = new HashMap<>();
   private volatile int best = NONE;
+
+  /** The floor under the first rival's score, once that is known. */
+  private volatile double anchorFloor = Double.NEGATIVE_INFINITY;
 
   /** With {@code complete}, no option is given up. */
   public Regrets(UtilityTable options, int[] maximal, CredalSet set, boolean complete) {
@@ -62,7 +71,11 @@ public final class Regrets implements Scores {
         complete || leader == NONE
             ? Double.NEGATIVE_INFINITY
             : low[leader] - 2 * options.difference(leader, option, gamble);
-    for (int rival : rivals) {
+    for (int met = 0; met < rivals.length; met++) {
+      if (met == MANY_RIVALS && tiesWithAnchor(option, own, gamble)) {
+        break;
+      }
+      int rival = rivals[met];
       own.tally().spend(gamble.length);
       double size =
           Kernels.FASTEST.subtract(options.utilities(option), options.utilities(rival), gamble);
@@ -78,9 +91,30 @@ public final class Regrets implements Scores {
         return;
       }
     }
+    if (option == rivals[0]) {
+      anchorFloor = low[option];
+    }
     if (leader == NONE || low[option] > low[leader]) {
       best = option;
     }
+  }
+
+  /**
+   * Tells whether the other rivals can add nothing but rounding to an option's regret, since L(f -
+   * h) is at least L(f - g) + L(g - h). So under a precise belief tied options need not meet in
+   * pairs.
+   */
+  private boolean tiesWithAnchor(int option, CredalSet own, double[] gamble) {
+    double size =
+        Kernels.FASTEST.subtract(options.utilities(option), options.utilities(rivals[0]), gamble);
+    if (anchorFloor < high[option] - size) {
+      return false;
+    }
+    own.minimise(gamble, CredalSet.NO_THRESHOLD);
+    double floor = own.floor() - ROUNDING * size + anchorFloor;
+    boolean ties = floor >= high[option] - ANCHOR_GAP * size;
+    low[option] = ties ? Math.min(low[option], floor) : low[option];
+    return ties;
   }
 
   @Override

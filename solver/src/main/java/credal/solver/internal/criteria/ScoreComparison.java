@@ -64,7 +64,7 @@ public final class ScoreComparison {
 
   private int firstWinner(int option, boolean exactly) {
     double own = exactly ? ownScores.low(option) : ownScores.high(option);
-    double leastThreshold = UtilityTable.ROUNDING * options.size(option);
+    double leastThreshold = UtilityTable.ROUNDING * options.payoffSize(option);
     for (int i = 0; i < rivals.length; i++) {
       double mostLead = rivalScores.high(rivals[i]) - own;
       if (mostLead <= leastThreshold) {
@@ -73,7 +73,9 @@ public final class ScoreComparison {
       if (i == MANY) {
         near = near == null ? new NearOptions(options, rivals) : near;
         return near.find(
-            option, mostLead / options.tolerance, rival -> wins(rival, option, own, exactly));
+            option,
+            mostLead / options.leastTolerance(),
+            rival -> wins(rival, option, own, exactly));
       }
       if (wins(rivals[i], option, own, exactly)) {
         return rivals[i];

@@ -1,8 +1,11 @@
 package credal.solver.internal.criteria;
 
+import credal.solver.internal.belief.ChanceModel;
+import credal.solver.internal.input.CheckedProblem;
 import credal.solver.internal.support.Budget;
 import credal.solver.internal.support.Kernels;
 import credal.solver.internal.support.Order;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The options' utilities on the given states, and the rule for ties. Immutable. */
@@ -14,14 +17,24 @@ public final class UtilityTable {
 
   private final double[][] utilities;
   private final double[] sizes;
+  private final double[] payoffSizes;
   private final double largestSize;
-  public final double tolerance;
+  private final double tolerance;
+
+  /** A chance tree's model, whose lottery magnifies the utilities. Ties go by the real payoffs. */
+  private final @Nullable ChanceModel lottery;
+
+  private final double magnification;
+
   private final int exponent;
 
   /** Takes the numbers as the user wrote them, and copies them only if they must change. */
-  public UtilityTable(
-      double[][] numbers, int @Nullable [] given, boolean costs, double tolerance, Budget budget) {
-    this.tolerance = tolerance;
+  public UtilityTable(CheckedProblem problem, double[][] numbers, Budget budget) {
+    int[] given = problem.given();
+    boolean costs = problem.costs();
+    tolerance = problem.tolerance();
+    lottery = problem.belief().chance();
+    magnification = lottery == null ? 1 : lottery.magnification();
     budget.reserveTable(8, numbers.length);
     double[][] rows =
         given == null && !costs ? numbers : copy(numbers, given, costs ? -1 : 1, budget);
@@ -36,6 +49,10 @@ public final class UtilityTable {
     for (int i = 0; exponent != 0 && i < rows.length; i++) {
       sizes[i] = KERNELS.size(utilities[i]);
     }
+    payoffSizes =
+        lottery == null
+            ? sizes
+            : Arrays.stream(utilities).mapToDouble(lottery::payoffSize).toArray();
     largestSize = largest * Kernels.powerOfTwo(exponent);
   }
 
@@ -91,7 +108,18 @@ public final class UtilityTable {
   /** Writes g - f, and returns the lead up to which g only ties with f. */
   public double difference(int g, int f, double[] out) {
     double largest = KERNELS.subtract(utilities[g], utilities[f], out);
-    return tolerance * largest + ROUNDING * (sizes[g] > sizes[f] ? sizes[g] : sizes[f]);
+    return tolerance * (lottery == null ? largest : lottery.payoffSize(out))
+        + ROUNDING * (payoffSizes[g] > payoffSizes[f] ? payoffSizes[g] : payoffSizes[f]);
+  }
+
+  /** Returns a share of two options' largest difference here that their threshold is at least. */
+  double leastTolerance() {
+    return tolerance / magnification;
+  }
+
+  /** Returns the option's greatest absolute payoff, which no lottery has magnified. */
+  double payoffSize(int option) {
+    return payoffSizes[option];
   }
 
   /** Returns a number that no threshold of these two can pass. */

@@ -34,7 +34,7 @@ public final class Explainer {
 
   private final CheckedProblem problem;
   private final UtilityTable options;
-  private final Criteria decision;
+  private final Criteria criteria;
   private final Engines engines;
   private final CredalSet set;
   private final ExplanationBuilder builder;
@@ -43,12 +43,12 @@ public final class Explainer {
   public Explainer(
       CheckedProblem problem,
       UtilityTable options,
-      Criteria decision,
+      Criteria criteria,
       Engines engines,
       ExplanationBuilder builder) {
     this.problem = problem;
     this.options = options;
-    this.decision = decision;
+    this.criteria = criteria;
     this.engines = engines;
     set = engines.fastest();
     this.builder = builder;
@@ -120,7 +120,7 @@ public final class Explainer {
   }
 
   private IntFunction<Explanation.Verdict> maximality() {
-    int[] rivals = options.ranked(decision.choice(Criterion.MAXIMALITY), set.centre());
+    int[] rivals = options.ranked(criteria.choice(Criterion.MAXIMALITY), set.centre());
     ClearingDistributions clearing = new ClearingDistributions(options, rivals, set, builder);
     return option -> {
       if (isKept(Criterion.MAXIMALITY, option)) {
@@ -162,13 +162,15 @@ public final class Explainer {
 
   private IntFunction<Explanation.Verdict> admissibility() {
     Criterion criterion = Criterion.E_ADMISSIBILITY;
-    int[] maximal = decision.choice(Criterion.MAXIMALITY);
+    int[] maximal = criteria.choice(Criterion.MAXIMALITY);
     int[] rivals = options.ranked(maximal, set.centre());
+
     Admissibility search = new Admissibility(options, maximal, engines.simplex());
     return option -> {
       if (!isKept(Criterion.MAXIMALITY, option)) {
         return dominated(criterion, option, rivals);
       }
+
       if (search.isAdmissible(option) != isKept(criterion, option)) {
         throw new IllegalStateException("the evidence contradicts an E-admissibility verdict");
       }
@@ -184,7 +186,7 @@ public final class Explainer {
     if (isKept(criterion, option)) {
       return kept(criterion, option, List.of());
     }
-    ScoreComparison comparison = decision.comparison(criterion);
+    ScoreComparison comparison = criteria.comparison(criterion);
     int rival = comparison.winnerOver(option);
     options.difference(rival, option, gamble);
     return dropped(
@@ -192,7 +194,7 @@ public final class Explainer {
   }
 
   private boolean isKept(Criterion criterion, int option) {
-    return Arrays.binarySearch(decision.choice(criterion), option) >= 0;
+    return Arrays.binarySearch(criteria.choice(criterion), option) >= 0;
   }
 
   private Explanation.Verdict kept(Criterion criterion, int option, List<Integer> distributions) {
@@ -226,7 +228,7 @@ public final class Explainer {
   }
 
   private Explanation.Expectation expectation(int option) {
-    Result.Bounds bounds = decision.bounds(option);
+    Result.Bounds bounds = criteria.bounds(option);
     int sign = problem.costs() ? -1 : 1;
     return new Explanation.Expectation(
         name(option),

@@ -1,14 +1,13 @@
 package credal.solver.internal.evidence;
 
 import credal.solver.Explanation;
-import credal.solver.internal.belief.Base;
+import credal.solver.internal.belief.CompiledBelief;
 import credal.solver.internal.belief.Conflict;
 import credal.solver.internal.belief.Constraint;
 import credal.solver.internal.input.CheckedProblem;
 import credal.solver.internal.support.Budget;
 import credal.solver.internal.tree.BeatenPlan;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +29,7 @@ public final class ExplanationBuilder {
   final List<Explanation.ShortlistProof> shortlistProofs = new ArrayList<>();
   private final List<Explanation.DroppedPlan> droppedPlans = new ArrayList<>();
 
-  private final Base base;
+  private final CompiledBelief belief;
   private final Budget budget;
   private final List<String> warnings;
   private final Map<Constraint, String> paths = new LinkedHashMap<>();
@@ -39,27 +38,20 @@ public final class ExplanationBuilder {
   public ExplanationBuilder(CheckedProblem problem, Budget budget, List<String> warnings) {
     this.warnings = warnings;
     this.budget = budget;
-    base = problem.belief().base();
+    belief = problem.belief();
   }
 
   /** Files the distribution that these weights make, and returns its position. */
   int distribution(double[] weights) {
-    double[] probabilities = new double[base.states()];
-    base.distribution(weights, probabilities);
-    Explanation.Distribution distribution =
-        new Explanation.Distribution(
-            boxed(probabilities), base.isVacuous() ? List.of() : boxed(weights));
+    Explanation.Distribution distribution = belief.describe(weights);
     Integer known = distributions.get(distribution);
     if (known != null) {
       return known;
     }
-    budget.reserve(BYTES_A_NUMBER * (probabilities.length + distribution.weights().size()));
+    budget.reserve(
+        BYTES_A_NUMBER * (distribution.probabilities().size() + distribution.weights().size()));
     distributions.put(distribution, distributions.size());
     return distributions.size() - 1;
-  }
-
-  private static List<Double> boxed(double[] values) {
-    return Arrays.stream(values).boxed().toList();
   }
 
   /** Files the constraints of a proof, and converts its multipliers to the user's unit. */

@@ -4,11 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import credal.solver.InvalidProblemException;
 import credal.solver.internal.belief.Base;
-import credal.solver.internal.belief.BaseForm;
 import credal.solver.internal.belief.ClosedForm;
 import credal.solver.internal.belief.ClosedPart;
 import credal.solver.internal.belief.CompiledBelief;
 import credal.solver.internal.belief.Constraint;
+import credal.solver.internal.belief.ImplicitModel;
+import credal.solver.internal.belief.Loosening;
 import credal.solver.internal.belief.SparseGamble;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -26,18 +27,41 @@ public final class BeliefCompiler {
   private static final double GREATEST_ROUNDING = 0.1;
 
   final InputChecker check;
-  final double rounding;
+  final Loosening loosening;
   private final List<Constraint> constraints = new ArrayList<>();
   private final Set<String> fields = new HashSet<>();
   private Base base;
   private @Nullable String baseField;
   private @Nullable ClosedPart closedPart;
+  private @Nullable ImplicitModel model;
+  private final List<AssessmentInput> outright = new ArrayList<>();
+  private int assessments;
+  private boolean doubtable;
 
-  /** Each stated probability may be as far from the true one as the rounding. */
-  public BeliefCompiler(InputChecker check, double rounding) {
+  public BeliefCompiler(InputChecker check, Loosening loosening) {
     this.check = check;
-    this.rounding = InputChecker.within("belief.rounding", rounding, 0, GREATEST_ROUNDING);
+    this.loosening = loosening;
+    InputChecker.within("belief.rounding", loosening.rounding(), 0, GREATEST_ROUNDING);
+    checkDoubt(loosening.doubt());
     base = Base.vacuous(check.states.size());
+  }
+
+  private static void checkDoubt(double doubt) {
+    if (!(doubt >= 1 && doubt <= Loosening.GREATEST_DOUBT)) {
+      String hint = "";
+      if (doubt > 0 && doubt < 1) {
+        BigDecimal share = BigDecimal.valueOf(doubt);
+        hint =
+            "; for odds that may be %s%% off, write %s"
+                .formatted(
+                    share.movePointRight(2).toPlainString(),
+                    share.add(BigDecimal.ONE).toPlainString());
+      }
+      throw InvalidProblemException.of(
+          "belief.doubt",
+          Phrases.number(doubt),
+          "a factor on the odds from 1, for no doubt, to 1000" + hint);
+    }
   }
 
   public void add(BeliefPart part) {
@@ -47,10 +71,34 @@ public final class BeliefCompiler {
     part.compile().accept(this);
   }
 
-  public CompiledBelief finish() {
-    return closedPart != null && base.isVacuous()
-        ? new CompiledBelief(base, constraints, closedPart)
-        : BaseForm.belief(base, constraints);
+  /** Checks a tree, if there is one, adds what its branches say, and returns the whole. */
+  public Compilation finish(@Nullable NodeInput tree) {
+    CheckedNode root =
+        tree == null
+            ? null
+            : (check.states.isEmpty() ? new ChanceTreeChecker(this) : new ObserveTreeChecker(this))
+                .check(tree);
+    if (loosening.doubt() > 1 && !doubtable) {
+      check.warn(
+          "belief.doubt: it changes nothing, as the belief states no probability that doubt can loosen");
+    }
+    CompiledBelief belief =
+        model != null
+            ? CompiledBelief.of(model, constraints)
+            : closedPart != null && base.isVacuous()
+                ? new CompiledBelief(base, null, constraints, closedPart)
+                : CompiledBelief.of(base, constraints);
+    return new Compilation(loosening, belief, root, assessments, doubtable, outright);
+  }
+
+  /** Takes a base model that its base alone does not hold. */
+  void use(ImplicitModel implicit) {
+    model = implicit;
+  }
+
+  /** Notes a stated probability or bound, which doubt may be able to loosen. */
+  void noteProbability(double value) {
+    doubtable |= Loosening.hasOdds(value);
   }
 
   void startFrom(String field, Function<InputChecker, Base> compile) {
@@ -100,6 +148,10 @@ public final class BeliefCompiler {
       SparseGamble gamble,
       int @Nullable [] condition,
       AssessmentInput assessment) {
+    assessments++;
+    if (condition == null) {
+      outright.add(assessment);
+    }
     int first = constraints.size();
     for (boolean isLower : new boolean[] {true, false}) {
       OptionalDouble stated = isLower ? assessment.lower() : assessment.upper();
@@ -154,7 +206,7 @@ public final class BeliefCompiler {
     return subject + (isLower ? " >= " : " <= ") + Phrases.number(bound);
   }
 
-  /** Returns a stated bound on a probability, loosened by the rounding. */
+  /** Returns a stated bound on a probability, loosened. */
   double probability(Supplier<String> path, boolean isLower, double stated) {
     // Such a bound has a meaning, if an empty one, but is often a percentage typed as it is.
     if (stated < 0 || stated > 1 + ClosedForm.ROOM) {
@@ -165,12 +217,9 @@ public final class BeliefCompiler {
               + " is not a probability from 0 to 1"
               + Phrases.ifPercentage(stated));
     }
-    // In decimal, so that 0.3 less 0.005 reads as 0.295.
-    return rounding == 0
-        ? stated
-        : BigDecimal.valueOf(stated)
-            .add(BigDecimal.valueOf(isLower ? -rounding : rounding))
-            .doubleValue();
+    double bound = isLower ? loosening.lower(stated) : loosening.upper(stated);
+    noteProbability(bound);
+    return bound;
   }
 
   static void checkOrder(Constraint lower, Constraint upper) {

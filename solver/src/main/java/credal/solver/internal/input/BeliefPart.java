@@ -5,9 +5,11 @@ import credal.solver.InvalidProblemException;
 import credal.solver.internal.belief.Base;
 import credal.solver.internal.belief.Constraint;
 import credal.solver.internal.belief.CumulativeForm;
+import credal.solver.internal.belief.DoubtedDistributions;
 import credal.solver.internal.belief.IntervalForm;
 import credal.solver.internal.belief.SparseGamble;
 import credal.solver.internal.support.Accurate;
+import credal.solver.internal.support.Kernels;
 import credal.solver.internal.support.Order;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -86,18 +88,25 @@ public record BeliefPart(String field, Consumer<BeliefCompiler> compile) {
   }
 
   public static BeliefPart distributions(List<double[]> distributions) {
-    return base(
+    return new BeliefPart(
         "distributions",
-        check -> {
-          if (distributions.isEmpty()) {
-            throw InvalidProblemException.of("belief.distributions", "none", "at least one");
-          }
-          double[][] rows = new double[distributions.size()][];
-          Arrays.setAll(
-              rows,
-              i -> check.distribution("belief.distributions[" + i + "]", distributions.get(i)));
-          return Base.listed(rows);
-        });
+        compiler -> compiler.startFrom("distributions", check -> listed(distributions, compiler)));
+  }
+
+  private static Base listed(List<double[]> distributions, BeliefCompiler compiler) {
+    if (distributions.isEmpty()) {
+      throw InvalidProblemException.of("belief.distributions", "none", "at least one");
+    }
+    double[][] rows = new double[distributions.size()][];
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] =
+          compiler.check.distribution("belief.distributions[" + i + "]", distributions.get(i));
+      compiler.noteProbability(Kernels.FASTEST.max(rows[i], rows[i].length));
+    }
+    if (compiler.loosening.doubt() > 1) {
+      compiler.use(new DoubtedDistributions(rows, compiler.loosening.doubt()));
+    }
+    return Base.listed(rows);
   }
 
   public static BeliefPart masses(List<Belief.Mass> masses) {
@@ -117,7 +126,7 @@ public record BeliefPart(String field, Consumer<BeliefCompiler> compile) {
           return Base.masses(
               check.states.size(),
               events.toArray(int[][]::new),
-              check.rescaled("belief.masses", Arrays.copyOf(shares, events.size())));
+              check.rescaled(() -> "belief.masses", Arrays.copyOf(shares, events.size())));
         });
   }
 

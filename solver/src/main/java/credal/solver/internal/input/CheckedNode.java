@@ -2,20 +2,41 @@ package credal.solver.internal.input;
 
 import static java.util.Objects.requireNonNull;
 
+import credal.solver.internal.belief.Draw;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A node of a checked tree, with the states that reach it. Do not change its parts. */
+/** A node of a checked tree. Do not change its parts. */
 public final class CheckedNode {
-  /** The children that some state reaches. */
+  private static final int LONGEST_ROUTE = 12;
+
+  /** The children that can be reached. */
   public final List<CheckedNode> children = new ArrayList<>(0);
 
-  /** The states that reach it, in order. */
+  /** The states that reach it, in order. A chance tree has none. */
   public final int[] reach;
 
   /** The sum of the rewards from the root to here. */
   public final double total;
+
+  /** Its place among all the nodes, with each after its parent. */
+  public int index;
+
+  /** One more than the last such place under it. */
+  public int end;
+
+  /** The outcome that it stands for, if it is a child of a chance node. */
+  public Draw.@Nullable Outcome outcome;
+
+  /** What happens here, if it is a chance node. */
+  public @Nullable Draw draw;
+
+  /**
+   * A chance node's children in the order of its draw's outcomes, even those that cannot happen.
+   */
+  public List<CheckedNode> branches = List.of();
 
   final NodeInput input;
   private final @Nullable CheckedNode parent;
@@ -33,15 +54,23 @@ public final class CheckedNode {
     return !input.decide().isEmpty();
   }
 
+  public boolean isRoot() {
+    return parent == null;
+  }
+
   public CheckedNode parent() {
     return requireNonNull(parent);
   }
 
-  /** Returns a choice's name, or an event in words. */
+  public double reward() {
+    return input.reward();
+  }
+
+  /** Returns the name of a choice or a branch, or an event in words. */
   public String label() {
-    return parent().decides()
+    return input.event() == null
         ? requireNonNull(input.name())
-        : String.join(" or ", requireNonNull(input.event()));
+        : String.join(" or ", input.event());
   }
 
   /** Returns its place in the problem, such as {@code tree.decide[1].observe[0]}. */
@@ -49,16 +78,43 @@ public final class CheckedNode {
     return parent == null ? "tree" : parent.pathOf(position);
   }
 
+  /** Returns the same from its parent's. */
+  public String pathUnder(String parentPath) {
+    return parentPath + parent().step(position);
+  }
+
   String pathOf(int child) {
-    return path() + (decides() ? ".decide[" : ".observe[") + child + "]";
+    return path() + step(child);
+  }
+
+  private String step(int child) {
+    return (decides() ? ".decide[" : input.chance().isEmpty() ? ".observe[" : ".chance[")
+        + child
+        + "]";
+  }
+
+  /** Returns the labels on the way here, such as {@code "go to court" > "lose"}. */
+  String route() {
+    List<String> labels = labels(node -> true).stream().map(Phrases::quote).toList();
+    int skipped = labels.size() - LONGEST_ROUTE;
+    return skipped > 0
+        ? "... > " + String.join(" > ", labels.subList(skipped, labels.size()))
+        : String.join(" > ", labels);
   }
 
   /** Returns the events that have been observed on the way here, in words. */
   List<String> observed() {
-    List<String> events = parent == null ? new ArrayList<>() : parent.observed();
-    if (input.event() != null) {
-      events.add(Phrases.shorten(label()));
+    return labels(node -> node.input.event() != null);
+  }
+
+  private List<String> labels(Predicate<CheckedNode> wanted) {
+    if (parent == null) {
+      return new ArrayList<>();
     }
-    return events;
+    List<String> labels = parent.labels(wanted);
+    if (wanted.test(this)) {
+      labels.add(Phrases.shorten(label()));
+    }
+    return labels;
   }
 }

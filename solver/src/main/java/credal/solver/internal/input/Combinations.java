@@ -12,6 +12,7 @@ import java.util.RandomAccess;
 import java.util.StringJoiner;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,6 +76,22 @@ public final class Combinations extends AbstractList<String> implements RandomAc
   /** Returns how many there are, which may be more than a list can hold. */
   public double count() {
     return count;
+  }
+
+  /** Returns each variable's values as events, but of two values only the first. */
+  Stream<String> singleValues() {
+    return variables.stream()
+        .flatMap(
+            each ->
+                each.values().stream()
+                    .limit(
+                        each.values().size() > 2 ? each.values().size() : each.values().size() - 1)
+                    .map(value -> each.name() + "=" + value));
+  }
+
+  /** Tells whether a state says more than one variable's value. */
+  public boolean areJoint() {
+    return variables.stream().filter(each -> each.values().size() > 1).count() > 1;
   }
 
   /** Returns about the memory that two numbers for each state would take. */

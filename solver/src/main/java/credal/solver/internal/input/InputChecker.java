@@ -19,36 +19,47 @@ import org.jspecify.annotations.Nullable;
 /** Checks a problem's parts against its states, and collects warnings. */
 public final class InputChecker {
   /** How far from 1 rounding can plausibly take a total. */
-  private static final double TOTAL_TOLERANCE = 0.025 + 1e-12;
+  static final double TOTAL_TOLERANCE = 0.025 + 1e-12;
 
   private static final double SILENT_TOLERANCE = 1e-6;
   private static final int MOST_WARNINGS = 20;
 
   final List<String> states;
-  private final Map<String, Integer> positions = new HashMap<>();
+  private final Map<String, Integer> positions;
   private final List<String> warnings = new ArrayList<>();
   private final @Nullable Tally tally;
   private int warningCount;
   private double worstMiss;
   private @Nullable String rescaling;
 
-  /** Takes plain states, whose checks take no more work than the problem took to write. */
-  public InputChecker(List<String> states) {
-    this(states, null);
-  }
-
-  /** Takes states that may be {@link Combinations}, and charges what it spells out to a tally. */
+  /**
+   * Takes states that may be {@link Combinations}, or none for a chance tree.
+   *
+   * @param tally is charged for what is spelt out, unless that takes no more than the problem did
+   */
   public InputChecker(List<String> states, @Nullable Tally tally) {
-    this.states = states;
-    this.tally = tally;
+    this(states, new HashMap<>(), tally);
     if (states instanceof Combinations combinations) {
       claim(combinations.bytes());
-      return;
+    } else {
+      distinct(states, i -> "states[" + i + "]");
     }
-    if (states.isEmpty()) {
-      throw InvalidProblemException.of("states", "none", "at least one name, or variables");
-    }
-    distinct(states, i -> "states[" + i + "]");
+  }
+
+  private InputChecker(List<String> states, Map<String, Integer> positions, @Nullable Tally tally) {
+    this.states = states;
+    this.positions = positions;
+    this.tally = tally;
+  }
+
+  /**
+   * Returns a source of checkers for the parts that this one has passed, which spare the states'
+   * checks.
+   */
+  public Supplier<InputChecker> again() {
+    List<String> names = states;
+    Map<String, Integer> known = positions;
+    return () -> new InputChecker(names, known, null);
   }
 
   void claim(long bytes) {
@@ -133,17 +144,17 @@ public final class InputChecker {
   }
 
   double[] distribution(String where, double[] probabilities) {
-    return rescaled(where, perStateUpTo(where, probabilities, Double.MAX_VALUE));
+    return rescaled(() -> where, perStateUpTo(where, probabilities, Double.MAX_VALUE));
   }
 
   /** Returns non-negative shares divided by their total, which must be nearly 1. */
-  double[] rescaled(String where, double[] shares) {
+  double[] rescaled(Supplier<String> where, double[] shares) {
     double total = Accurate.sum(shares);
     double miss = Math.abs(total - 1);
     if (!(miss <= TOTAL_TOLERANCE)) {
       boolean percentages = Math.abs(total / 100 - 1) <= TOTAL_TOLERANCE;
       throw InvalidProblemException.of(
-          where,
+          where.get(),
           "a total of "
               + Phrases.number(SignificantDigits.toDigits(Arrays.stream(shares).sum(), 12)),
           "a total of 1"
@@ -152,12 +163,16 @@ public final class InputChecker {
     if (miss >= SILENT_TOLERANCE && miss > worstMiss) {
       worstMiss = miss;
       rescaling =
-          where
+          where.get()
               + ": the total is "
               + Phrases.number(SignificantDigits.toDigits(total, 12))
               + ", and was rescaled to 1";
     }
-    return Arrays.stream(shares).map(share -> share / total).toArray();
+    double[] rescaled = new double[shares.length];
+    for (int s = 0; s < shares.length; s++) {
+      rescaled[s] = shares[s] / total;
+    }
+    return rescaled;
   }
 
   /** Returns the positions of states, each named once. */

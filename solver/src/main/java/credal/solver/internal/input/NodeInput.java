@@ -11,23 +11,38 @@ public record NodeInput(
     double reward,
     OptionalDouble lower,
     OptionalDouble upper,
+    @Nullable String variable,
     List<NodeInput> decide,
-    List<NodeInput> observe) {
+    List<NodeInput> observe,
+    List<NodeInput> chance) {
+  public static final NodeInput EMPTY =
+      new NodeInput(
+          null,
+          null,
+          0,
+          OptionalDouble.empty(),
+          OptionalDouble.empty(),
+          null,
+          List.of(),
+          List.of(),
+          List.of());
 
-  public NodeInput withName(String text) {
-    return new NodeInput(text, event, reward, lower, upper, decide, observe);
+  public NodeInput withLabels(
+      @Nullable String text, @Nullable List<String> states, @Nullable String uncertainty) {
+    return new NodeInput(text, states, reward, lower, upper, uncertainty, decide, observe, chance);
   }
 
   public NodeInput withReward(double amount) {
-    return new NodeInput(name, event, amount, lower, upper, decide, observe);
+    return new NodeInput(name, event, amount, lower, upper, variable, decide, observe, chance);
   }
 
   public NodeInput withBounds(OptionalDouble least, OptionalDouble most) {
-    return new NodeInput(name, event, reward, least, most, decide, observe);
+    return new NodeInput(name, event, reward, least, most, variable, decide, observe, chance);
   }
 
-  public NodeInput withChildren(List<NodeInput> choices, List<NodeInput> events) {
-    return new NodeInput(name, event, reward, lower, upper, choices, events);
+  public NodeInput withChildren(
+      List<NodeInput> choices, List<NodeInput> events, List<NodeInput> branches) {
+    return new NodeInput(name, event, reward, lower, upper, variable, choices, events, branches);
   }
 
   boolean isAssessed() {

@@ -113,12 +113,14 @@ public final class Conditioning {
     return proofs;
   }
 
-  GivenEvent condition() {
-    return condition(weights -> {});
+  GivenEvent on(Base base) {
+    return on(base, weights -> {});
   }
 
-  GivenEvent condition(Consumer<double[]> toMember) {
-    return new GivenEvent(states, indicator, reach, surelyPositive, toMember);
+  GivenEvent on(Base base, Consumer<double[]> toMember) {
+    double[] onEachCopy = Arrays.copyOf(indicator, base.states());
+    base.fillCopies(onEachCopy);
+    return new GivenEvent(states, onEachCopy, reach, surelyPositive, toMember);
   }
 
   /** Returns a member that gives the event no probability, if one can be shown. */
@@ -127,7 +129,7 @@ public final class Conditioning {
       return Optional.empty();
     }
     double[] masses = new double[indicator.length];
-    base.distribution(nullWeights, masses);
+    base.marginal(nullWeights, masses);
     return Accurate.dot(masses, indicator) == 0
         ? NullMember.of(base, rows, nullWeights)
         : Optional.empty();

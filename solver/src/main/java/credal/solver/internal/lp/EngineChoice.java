@@ -59,6 +59,6 @@ public enum EngineChoice {
     List<Constraint> closed = belief.closedPart().constraints();
     boolean gains =
         closed.isEmpty() ? belief.base().blocks() > 1 : closed.get(0).gamble.chain() != null;
-    return this == COLUMN_GENERATION || (this != REVISED && gains);
+    return belief.model() == null && (this == COLUMN_GENERATION || (this != REVISED && gains));
   }
 }

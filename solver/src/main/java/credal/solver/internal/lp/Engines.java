@@ -1,6 +1,5 @@
 package credal.solver.internal.lp;
 
-import credal.solver.internal.belief.BaseForm;
 import credal.solver.internal.belief.ClosedForm;
 import credal.solver.internal.belief.ClosedFormSet;
 import credal.solver.internal.belief.CompiledBelief;
@@ -54,6 +53,17 @@ public final class Engines {
     }
     engines.fastest();
     return engines;
+  }
+
+  /** Returns a belief's set on the fastest engine, unless it makes the given states impossible. */
+  public static Optional<CredalSet> setOf(
+      CompiledBelief belief, int @Nullable [] given, Tally tally) {
+    Engines engines = of(belief, EngineChoice.FASTEST, tally);
+    if (given == null) {
+      return Optional.of(engines.fastest());
+    }
+    Conditioning event = new Conditioning(given, engines.fastest());
+    return event.isPossible() ? Optional.of(engines.given(event).fastest()) : Optional.empty();
   }
 
   /** Returns why a belief is inconsistent, if it is, and keeps no memory. */
@@ -115,17 +125,17 @@ public final class Engines {
             .map(belief::with)
             .orElse(belief);
     // That rule is dropped if the belief insists on a trace of probability for such a state.
-    boolean rulesOut = possible.constraints().size() > belief.constraints().size();
+    boolean rulesOut = possible.stated().size() > belief.stated().size();
     Engines conditioned = new Engines(belief, choice, tally);
     conditioned.simplex = structuredGiven(possible, event);
     if (conditioned.simplex == null && rulesOut && event.isSurelyPositive()) {
       conditioned.simplex = structuredGiven(belief, event);
     }
     if (conditioned.simplex == null) {
-      FeasibleStart start = start(possible.constraints(), event.condition());
+      FeasibleStart start = start(possible.constraints(), event.on(belief.base()));
       if (start.conflict != null && rulesOut) {
         start.discard();
-        start = start(belief.constraints(), event.condition());
+        start = start(belief.constraints(), event.on(belief.base()));
       }
       conditioned.simplex = setOf(start);
     }
@@ -138,17 +148,17 @@ public final class Engines {
       return null;
     }
     if (event.isSurelyPositive()) {
-      return structured(rows, event.condition());
+      return structured(rows, event.on(belief.base()));
     }
     return event
         .nullMember(belief.base(), rows)
-        .map(member -> cone(member.tight(), event.condition(member::mixInto)))
+        .map(member -> cone(member.tight(), event.on(belief.base(), member::mixInto)))
         .orElse(null);
   }
 
   /** Returns the conditioned set under constraints that ask nothing of the weights' total. */
   private SimplexSet cone(List<Constraint> constraints, GivenEvent condition) {
-    CompiledBelief cone = BaseForm.belief(belief.base(), constraints);
+    CompiledBelief cone = CompiledBelief.of(belief.base(), constraints);
     boolean homogeneous =
         constraints.stream()
             .allMatch(constraint -> constraint.bound == 0 || constraint.condition != null);

@@ -1,7 +1,6 @@
 package credal.solver.internal.lp;
 
-import credal.solver.internal.belief.Base;
-import credal.solver.internal.belief.BaseForm;
+import credal.solver.internal.belief.CompiledBelief;
 import credal.solver.internal.belief.Conflict;
 import credal.solver.internal.belief.Constraint;
 import credal.solver.internal.support.Tally;
@@ -25,13 +24,13 @@ public final class SureLoss extends RuntimeException {
   }
 
   /** Drops each constraint in turn, for good if the rest still conflict. */
-  public Conflict irreducible(Base base, Tally tally) {
+  public Conflict irreducible(CompiledBelief belief, Tally tally) {
     Conflict smallest = conflict;
     for (Constraint dropped : conflict.stakes().keySet()) {
       if (!irreducible && smallest.stakes().containsKey(dropped)) {
         List<Constraint> rest =
             smallest.stakes().keySet().stream().filter(kept -> !kept.equals(dropped)).toList();
-        smallest = Engines.conflictIn(BaseForm.belief(base, rest), tally).orElse(smallest);
+        smallest = Engines.conflictIn(belief.withOnly(rest), tally).orElse(smallest);
       }
     }
     return smallest;

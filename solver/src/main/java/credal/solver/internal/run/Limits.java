@@ -1,6 +1,7 @@
 package credal.solver.internal.run;
 
 import credal.solver.Criterion;
+import credal.solver.internal.input.CheckedNode;
 import credal.solver.internal.input.CheckedProblem;
 import credal.solver.internal.input.Combinations;
 import credal.solver.internal.tree.StrategyTable;
@@ -26,9 +27,18 @@ public record Limits(int states, int options, int assessments, long memory, Dura
               + states
               + ". Raise it with --max-states.");
     }
+    CheckedNode tree = problem.tree();
+    if (tree != null && problem.states().isEmpty() && tree.end > states) {
+      return Optional.of(
+          "The chance tree has "
+              + tree.end
+              + " nodes, and the limit is "
+              + states
+              + ". Raise it with --max-states.");
+    }
     return refusal("states", problem.states().size(), states)
         .or(() -> refusal("options", problem.options().size(), options))
-        .or(() -> refusal("assessments", problem.assessments(), assessments));
+        .or(() -> refusal("assessments", problem.compiled().assessments(), assessments));
   }
 
   private static Optional<String> refusal(String what, int count, int limit) {

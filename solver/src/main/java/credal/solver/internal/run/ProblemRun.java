@@ -4,22 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import credal.solver.Algorithm;
 import credal.solver.Criterion;
+import credal.solver.Decision;
 import credal.solver.Explanation;
 import credal.solver.InvalidProblemException;
-import credal.solver.Question;
 import credal.solver.Result;
-import credal.solver.Shortlist;
+import credal.solver.Sensitivity;
 import credal.solver.Status;
 import credal.solver.Strategy;
-import credal.solver.internal.advice.PairRegrets;
-import credal.solver.internal.advice.QuestionSearch;
-import credal.solver.internal.advice.ShortlistSearch;
+import credal.solver.internal.belief.Base;
 import credal.solver.internal.belief.Conflict;
-import credal.solver.internal.criteria.Criteria;
-import credal.solver.internal.criteria.UtilityTable;
-import credal.solver.internal.evidence.Explainer;
 import credal.solver.internal.evidence.ExplanationBuilder;
-import credal.solver.internal.input.CheckedNode;
 import credal.solver.internal.input.CheckedProblem;
 import credal.solver.internal.input.InputChecker;
 import credal.solver.internal.input.Phrases;
@@ -30,22 +24,17 @@ import credal.solver.internal.lp.SureLoss;
 import credal.solver.internal.support.Budget;
 import credal.solver.internal.support.Cores;
 import credal.solver.internal.support.Tally;
-import credal.solver.internal.tree.StrategyTable;
 import credal.solver.internal.tree.TooManyStrategies;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One call of the solver: takes a problem through its steps, and gives every ending a status. */
@@ -53,7 +42,7 @@ public final class ProblemRun {
   /** Shrinking a conflict takes a program a constraint, so a longer one waits to be explained. */
   private static final int SHORT_CONFLICT = 50;
 
-  /** Completed first if it is an outline, and then given a table in place of any tree. */
+  /** Completed first, if it is an outline. */
   private CheckedProblem problem;
 
   private final EngineChoice engineChoice;
@@ -62,6 +51,8 @@ public final class ProblemRun {
   private final Tally tally;
   private final List<String> warnings;
   private final Map<Criterion, Duration> criterionTimes = new EnumMap<>(Criterion.class);
+
+  private Duration sensitivityTime = Duration.ZERO;
 
   public ProblemRun(
       CheckedProblem problem,
@@ -112,7 +103,9 @@ public final class ProblemRun {
 
   private Result solve() {
     // Vectors of one number a state or weight, of which the engines keep a few dozen.
-    budget.reserveTable(24, Math.max(problem.states().size(), problem.belief().base().weights()));
+    Base base = problem.belief().base();
+    budget.reserveTable(
+        problem.belief().model() == null ? 24 : 12, Math.max(base.states(), base.weights()));
     Engines engines = Engines.of(problem.belief(), engineChoice, tally);
     Conditioning event =
         problem.given() == null ? null : new Conditioning(problem.given(), engines.fastest());
@@ -126,61 +119,23 @@ public final class ProblemRun {
       engines = engines.given(event);
     }
     tally.forgetPrograms();
-    CheckedNode root = problem.tree();
-    StrategyTable tree = null;
-    if (root != null) {
-      tree = new StrategyTable(problem, root, engines.fastest(), limits.strategies(problem));
-      problem = tree.problem();
-    }
-    return answer(engines, event, tree);
+    return solved(new Answer(problem, engines, limits, warnings), event);
   }
 
-  private Result answer(
-      Engines engines, @Nullable Conditioning event, @Nullable StrategyTable tree) {
-    UtilityTable options =
-        new UtilityTable(
-            problem.utilities(), problem.given(), problem.costs(), problem.tolerance(), budget);
-    Criteria decision = new Criteria(problem, options, engines);
-    if (tree != null && tree.hasOnlyMaximal() && problem.algorithm() == Algorithm.AUTO) {
-      decision.takeAllAsMaximal();
-    }
-    if (tree != null && options.count() > limits.options()) {
-      int maximal = decision.choice(Criterion.MAXIMALITY).length;
-      if (maximal > limits.options()) {
-        throw new TooManyStrategies(maximal, false, "tree");
-      }
-    }
+  private Result solved(Answer answer, @Nullable Conditioning event) {
     Map<Criterion, List<String>> choices = new EnumMap<>(Criterion.class);
     for (Criterion criterion : problem.criteria()) {
       long before = budget.elapsedNanos();
-      choices.put(criterion, InputChecker.namesOf(decision.choice(criterion), problem.options()));
+      choices.put(criterion, answer.choice(criterion));
       criterionTimes.put(criterion, Duration.ofNanos(budget.elapsedNanos() - before));
     }
-    List<Result.Bounds> bounds = problem.bounds() ? bounds(decision, tree != null) : List.of();
-    Optional<Shortlist> shortlist = Optional.empty();
-    List<Question> questions = List.of();
-    if (problem.shortlist() > 0 || problem.questions() > 0) {
-      PairRegrets regrets =
-          new PairRegrets(options, decision.choice(Criterion.MAXIMALITY), engines.fastest());
-      if (problem.shortlist() > 0) {
-        shortlist = Optional.of(ShortlistSearch.of(problem, regrets));
-      }
-      if (problem.questions() > 0) {
-        questions = QuestionSearch.of(problem, regrets, warnings);
-      }
-    }
-    Optional<Explanation> explanation = Optional.empty();
-    if (problem.explain()) {
-      ExplanationBuilder builder = builder();
-      if (tree != null) {
-        tree.beaten().forEach(builder::add);
-      }
-      Explainer explainer = new Explainer(problem, options, decision, engines, builder);
-      shortlist.ifPresent(explainer::prove);
-      explanation = Optional.of(explainer.explain(event));
-    }
-    List<Strategy> strategies =
-        tree == null ? List.of() : named(decision).mapToObj(tree::strategy).toList();
+    List<Result.Bounds> bounds = answer.bounds();
+    Answer.Advice advice = answer.advice();
+    Optional<Explanation> explanation = answer.explanation(advice, event);
+    List<Strategy> strategies = answer.strategies();
+    List<Decision> decisions = answer.decisions();
+    Optional<Sensitivity> sensitivity =
+        problem.sensitivity() ? Optional.of(sensitivity(answer)) : Optional.empty();
     return new Result(
         Status.OK,
         Collections.unmodifiableMap(choices),
@@ -189,24 +144,20 @@ public final class ProblemRun {
         Optional.empty(),
         stats(),
         explanation,
-        shortlist,
-        questions,
-        strategies);
+        advice.shortlist(),
+        advice.questions(),
+        strategies,
+        sensitivity,
+        decisions);
   }
 
-  private static List<Result.Bounds> bounds(Criteria decision, boolean onlyMaximal) {
-    return onlyMaximal
-        ? Arrays.stream(decision.choice(Criterion.MAXIMALITY)).mapToObj(decision::bounds).toList()
-        : decision.bounds();
-  }
-
-  /** Returns the options that the choices, bounds or advice may name. */
-  private IntStream named(Criteria decision) {
-    Set<Criterion> criteria = EnumSet.copyOf(problem.criteria());
-    if (problem.bounds() || problem.shortlist() > 0 || problem.questions() > 0) {
-      criteria.add(Criterion.MAXIMALITY);
+  private Sensitivity sensitivity(Answer answer) {
+    long before = budget.elapsedNanos();
+    try {
+      return answer.sensitivity();
+    } finally {
+      sensitivityTime = Duration.ofNanos(budget.elapsedNanos() - before);
     }
-    return criteria.stream().map(decision::choice).flatMapToInt(Arrays::stream).sorted().distinct();
   }
 
   private ExplanationBuilder builder() {
@@ -223,7 +174,7 @@ public final class ProblemRun {
   private Result sureLoss(SureLoss loss) {
     Conflict conflict =
         problem.explain() || loss.conflict().stakes().size() <= SHORT_CONFLICT
-            ? loss.irreducible(problem.belief().base(), tally)
+            ? loss.irreducible(problem.belief(), tally)
             : loss.conflict();
     String error = SureLossMessage.of(problem, conflict, tally);
     Explanation explanation = problem.explain() ? builder().ofConflict(conflict) : null;
@@ -251,6 +202,7 @@ public final class ProblemRun {
         total.earlyStops,
         total.exactFallbacks,
         Duration.ofNanos(budget.elapsedNanos()),
-        Collections.unmodifiableMap(criterionTimes));
+        Collections.unmodifiableMap(criterionTimes),
+        sensitivityTime);
   }
 }

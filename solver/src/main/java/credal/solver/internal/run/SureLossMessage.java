@@ -3,6 +3,7 @@ package credal.solver.internal.run;
 import credal.solver.InvalidProblemException;
 import credal.solver.internal.belief.Conflict;
 import credal.solver.internal.belief.Constraint;
+import credal.solver.internal.belief.Loosening;
 import credal.solver.internal.input.CheckedProblem;
 import credal.solver.internal.input.Phrases;
 import credal.solver.internal.lp.Engines;
@@ -27,7 +28,10 @@ final class SureLossMessage {
     Set<Constraint> constraints = conflict.stakes().keySet();
     return cure(problem, conflict, tally)
         + "No distribution meets the belief. "
-        + (problem.belief().base().isVacuous() ? "Each one" : "Each one in its base model")
+        + (problem.belief().chance() != null
+                || (problem.belief().base().isVacuous() && problem.belief().model() == null)
+            ? "Each one"
+            : "Each one in its base model")
         + " misses "
         + (constraints.size() == 1 ? "this" : "one of these")
         + " by at least "
@@ -62,7 +66,8 @@ final class SureLossMessage {
 
   private static boolean cures(CheckedProblem problem, double rounding, Tally tally) {
     try {
-      return Engines.conflictIn(problem.beliefWithRounding().apply(rounding), tally).isEmpty();
+      Loosening looser = problem.compiled().loosening().withRounding(rounding);
+      return Engines.conflictIn(problem.compiler().apply(looser).belief(), tally).isEmpty();
     } catch (InvalidProblemException lessThanStated) {
       return false;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /** One problem's allowance of time and memory, shared by its threads. */
 public final class Budget {
@@ -73,6 +74,16 @@ public final class Budget {
 
   public void release(long bytes) {
     bytesTaken.addAndGet(-bytes);
+  }
+
+  /** Does some work, and then gives back all the memory that it claimed. */
+  public <T> T borrowing(Supplier<T> work) {
+    long taken = bytesTaken.get();
+    try {
+      return work.get();
+    } finally {
+      bytesTaken.set(taken);
+    }
   }
 
   /** Returns new counters, for one thread. */

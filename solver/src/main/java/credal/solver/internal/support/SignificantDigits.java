@@ -9,6 +9,9 @@ public final class SignificantDigits {
   /** The noise of a solved program, with room to spare, as a share of its gamble's range. */
   private static final double NOISE = 1e-12;
 
+  /** Up to this, a power of ten is a double, and so dividing by it rounds correctly. */
+  private static final int EXACT_POWERS = 22;
+
   private SignificantDigits() {}
 
   public static double toDigits(double value, int digits) {
@@ -24,6 +27,10 @@ public final class SignificantDigits {
       return value + 0.0;
     }
     int places = (int) Math.ceil(-Math.log10(step));
+    if (places >= 0 && places <= EXACT_POWERS) {
+      double scale = Math.pow(10, places);
+      return Math.rint(value * scale) / scale + 0.0;
+    }
     double rounded = new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN).doubleValue();
     return Double.isFinite(rounded) ? rounded : value;
   }

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Works from the leaves to the root, and keeps at each node only the plans that no other beats. A
- * decision's plans are those of its choices together. An observation's are one plan for each
- * decision that it leads to, and are multiplied out one decision at a time.
+ * decision's plans are those of its choices together. Those of an observation or a chance node are
+ * one plan for each decision that it leads to, and are multiplied out one decision at a time.
  */
 final class BackwardInduction {
   /** Up to so many plans are always compared, which shows at what rate they multiply. */
@@ -44,13 +44,18 @@ final class BackwardInduction {
     return keep(mark, node.decides() ? decide(node) : observe(node));
   }
 
+  /** Returns the plans that start with a choice. */
+  List<Plan> plansWith(CheckedNode choice) {
+    return product(List.of(new Plan(List.of(choice))), plans(choice));
+  }
+
   private List<Plan> decide(CheckedNode node) {
     List<Plan> plans = new ArrayList<>();
     Map<CheckedNode, TooManyStrategies> unlisted = new LinkedHashMap<>();
     for (CheckedNode choice : node.children) {
       long mark = mark();
       try {
-        plans.addAll(keep(mark, product(List.of(new Plan(List.of(choice))), plans(choice))));
+        plans.addAll(keep(mark, plansWith(choice)));
       } catch (TooManyStrategies tooMany) {
         keep(mark, List.of());
         unlisted.put(choice, tooMany);
@@ -133,7 +138,11 @@ final class BackwardInduction {
 
   /** Gives back the memory claimed since a mark, but for these plans and the reasons. */
   private List<Plan> keep(long mark, List<Plan> plans) {
-    tally.budget.bytesTaken.set(mark + reasonBytes() + plans.stream().mapToLong(Plan::bytes).sum());
+    long bytes = mark + reasonBytes();
+    for (Plan plan : plans) {
+      bytes += plan.bytes();
+    }
+    tally.budget.bytesTaken.set(bytes);
     return plans;
   }
 

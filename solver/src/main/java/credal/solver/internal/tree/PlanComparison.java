@@ -1,162 +1,101 @@
 package credal.solver.internal.tree;
 
+import static java.util.Objects.requireNonNull;
+
+import credal.solver.internal.belief.ChanceModel;
 import credal.solver.internal.belief.Constraint;
 import credal.solver.internal.belief.CredalSet;
 import credal.solver.internal.criteria.UtilityTable;
-import credal.solver.internal.criteria.WitnessSearch;
 import credal.solver.internal.input.CheckedNode;
 import credal.solver.internal.input.CheckedProblem;
-import credal.solver.internal.support.Budget;
-import credal.solver.internal.support.Kernels;
+import credal.solver.internal.input.Compilation;
 import credal.solver.internal.support.SignificantDigits;
+import credal.solver.internal.support.Tally;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Drops each plan that another from the same node beats. Two strategies that differ only in those
- * plans differ only on the states that reach the node, so the plans are compared as options that
- * are equal elsewhere. Nothing is conditioned on the node: where it may never be reached, all tie.
- *
- * <p>Elsewhere both get the tree's largest utility, so that the threshold for a tie is at least
- * that of any two such strategies.
- */
-final class PlanComparison {
-  /** With so few plans, a search's set-up and threads would cost more than they save. */
-  private static final int FEW = 16;
-
+/** Drops each plan that another from the same node beats, and may keep the reasons. */
+abstract class PlanComparison {
   final List<BeatenPlan> beaten = new ArrayList<>();
 
   /** The memory that the reasons take, which outlives the plans. */
   long reasonBytes;
 
-  private final CheckedProblem problem;
-  private final CredalSet set;
-  private final Budget budget;
-  private final PlannedChoices choices;
-  private final double largest;
-  private final double[] difference;
+  final CheckedProblem problem;
+  final Tally tally;
 
-  PlanComparison(CheckedProblem problem, CheckedNode root, CredalSet set, PlannedChoices choices) {
+  /** The tree's greatest absolute payoff. */
+  final double largest;
+
+  private final @Nullable PlannedChoices reasons;
+
+  PlanComparison(
+      CheckedProblem problem, CheckedNode root, Tally tally, @Nullable PlannedChoices reasons) {
     this.problem = problem;
-    this.set = set;
-    this.choices = choices;
-    budget = set.tally().budget;
-    largest = largestUtility(root);
-    difference = new double[set.centre().length];
+    this.tally = tally;
+    this.reasons = reasons;
+    largest = largestPayoff(root);
   }
 
-  private static double largestUtility(CheckedNode node) {
+  /**
+   * Returns the comparison for a tree's kind. It keeps reasons if it is given a way to spell them.
+   */
+  static PlanComparison of(
+      CheckedProblem problem,
+      Compilation compiled,
+      CredalSet set,
+      @Nullable PlannedChoices reasons) {
+    CheckedNode root = requireNonNull(compiled.tree());
+    ChanceModel chance = compiled.belief().chance();
+    return chance == null
+        ? new ObservePlanComparison(problem, root, set, reasons)
+        : new ChancePlanComparison(problem, root, chance, set.tally(), reasons);
+  }
+
+  private static double largestPayoff(CheckedNode node) {
     double size = node.children.isEmpty() ? Math.abs(node.total) : 0;
     for (CheckedNode child : node.children) {
-      size = Math.max(size, largestUtility(child));
+      size = Math.max(size, largestPayoff(child));
     }
     return size;
   }
 
   /** Returns the plans that no other beats, in their order. */
-  List<Plan> undominated(CheckedNode node, List<Plan> plans) {
-    UtilityTable options = asOptions(node, plans);
-    int[] kept =
-        plans.size() <= FEW
-            ? pairwise(options)
-            : WitnessSearch.maximal(options, options.all(), set);
-    if (problem.explain() && kept.length < plans.size()) {
-      int[] rivals = options.ranked(kept, set.centre());
-      for (int plan = 0; plan < plans.size(); plan++) {
-        if (Arrays.binarySearch(kept, plan) < 0) {
-          explain(node, plans, options, plan, rivals);
-        }
-      }
-    }
-    return Arrays.stream(kept).mapToObj(plans::get).toList();
-  }
+  abstract List<Plan> undominated(CheckedNode node, List<Plan> plans);
 
   /** Tells whether the most promising of a decision's plans beats all that follows a choice. */
-  boolean beatsWholeBranch(CheckedNode node, List<Plan> plans, CheckedNode choice) {
-    UtilityTable options = asOptions(node, plans);
-    Plan rival = plans.get(options.best(options.all(), set.centre()));
-    double[] utilities = rival.utilities(node, problem.states().size(), 0);
-    double margin = new BranchBound(problem, set, utilities).leastLeadOver(choice);
-    if (!(margin > (2 * problem.tolerance() + UtilityTable.ROUNDING) * largest)) {
-      return false;
+  abstract boolean beatsWholeBranch(CheckedNode node, List<Plan> plans, CheckedNode choice);
+
+  /** Tells whether a rival's least lead over a choice's plans is above any threshold for a tie. */
+  final boolean dropsWholeBranch(CheckedNode node, CheckedNode choice, Plan rival, double margin) {
+    boolean drops = margin > (2 * problem.tolerance() + UtilityTable.ROUNDING) * largest;
+    if (drops && explains()) {
+      note(
+          node,
+          new Plan(List.of(choice)),
+          rival,
+          SignificantDigits.withinRange(margin, 1e3 * largest),
+          Map.of(),
+          true);
     }
-    if (problem.explain()) {
-      double shown = SignificantDigits.withinRange(margin, 1e3 * largest);
-      note(node, new Plan(List.of(choice)), rival, shown, Map.of(), true);
-    }
-    return true;
+    return drops;
   }
 
-  private UtilityTable asOptions(CheckedNode node, List<Plan> plans) {
-    int states = problem.states().size();
-    budget.reserveTable(plans.size(), states);
-    double[][] table = new double[plans.size()][];
-    for (int i = 0; i < table.length; i++) {
-      set.tally().spend(4L * states);
-      table[i] = plans.get(i).utilities(node, states, largest);
-    }
-    return new UtilityTable(table, problem.given(), problem.costs(), problem.tolerance(), budget);
+  final boolean explains() {
+    return reasons != null;
   }
 
-  private int[] pairwise(UtilityTable options) {
-    List<Integer> kept = new ArrayList<>();
-    for (int plan : options.ranked(options.all(), set.centre())) {
-      if (kept.stream().noneMatch(rival -> beats(options, rival, plan, 0))) {
-        kept.add(plan);
-      }
-    }
-    return kept.stream().mapToInt(plan -> plan).sorted().toArray();
-  }
-
-  private boolean beats(UtilityTable options, int rival, int plan, double leeway) {
-    set.tally().comparisons++;
-    double threshold = options.difference(rival, plan, difference);
-    threshold -= leeway * Kernels.FASTEST.size(difference);
-    return Kernels.FASTEST.max(difference, difference.length) > threshold
-        && set.exceeds(difference, threshold);
-  }
-
-  private void explain(
-      CheckedNode node, List<Plan> plans, UtilityTable options, int plan, int[] rivals) {
-    int rival = winnerOver(options, plan, rivals);
-    double floor = set.floor();
-    Map<Constraint, Double> multipliers = set.multipliers();
-    set.minimise(difference, CredalSet.NO_THRESHOLD);
-    if (set.floor() > floor) {
-      floor = set.floor();
-      multipliers = set.multipliers();
-    }
-    Map<Constraint, Double> proof = new LinkedHashMap<>();
-    multipliers.forEach((constraint, weight) -> proof.put(constraint, options.inUsersUnit(weight)));
-    double margin = options.inUsersUnit(floor);
-    double size = options.inUsersUnit(Kernels.FASTEST.size(difference));
-    double round = SignificantDigits.withinRange(margin, 1e2 * size);
-    note(node, plans.get(plan), plans.get(rival), round > 0 ? round : margin, proof, false);
-  }
-
-  /** A second program may round a lead of just the threshold the other way, hence the leeway. */
-  private int winnerOver(UtilityTable options, int plan, int[] rivals) {
-    for (double leeway : new double[] {0, 1e-13}) {
-      for (int rival : rivals) {
-        if (beats(options, rival, plan, leeway)) {
-          return rival;
-        }
-      }
-    }
-    throw new IllegalStateException("no rival beats a dropped plan");
-  }
-
-  private void note(
+  final void note(
       CheckedNode node,
       Plan plan,
       Plan rival,
       double margin,
       Map<Constraint, Double> proof,
       boolean whole) {
-    long before = budget.bytesTaken.get();
+    PlannedChoices choices = requireNonNull(reasons);
+    long before = tally.budget.bytesTaken.get();
     BeatenPlan reason =
         new BeatenPlan(
             node.path(),
@@ -168,8 +107,8 @@ final class PlanComparison {
             proof,
             whole);
     long letters = (long) reason.node().length() + reason.plan().length() + reason.rival().length();
-    budget.reserve(256 + letters + 64L * proof.size());
-    reasonBytes += budget.bytesTaken.get() - before;
+    tally.budget.reserve(256 + letters + 64L * proof.size());
+    reasonBytes += tally.budget.bytesTaken.get() - before;
     beaten.add(reason);
   }
 }

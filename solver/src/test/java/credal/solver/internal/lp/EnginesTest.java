@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import credal.solver.internal.belief.Base;
-import credal.solver.internal.belief.BaseForm;
+import credal.solver.internal.belief.CompiledBelief;
 import credal.solver.internal.belief.Constraint;
 import credal.solver.internal.belief.CredalSet;
 import credal.solver.internal.belief.SparseGamble;
@@ -56,7 +56,7 @@ class EnginesTest {
 
   private Engines engines() {
     return Engines.of(
-        BaseForm.belief(Base.vacuous(STATES), constraints), EngineChoice.SIMPLEX, tally);
+        CompiledBelief.of(Base.vacuous(STATES), constraints), EngineChoice.SIMPLEX, tally);
   }
 
   private long sumOverGambles(ToLongFunction<double[]> count) {

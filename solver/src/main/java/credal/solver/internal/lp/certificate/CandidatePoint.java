@@ -35,7 +35,7 @@ public final class CandidatePoint {
     slacks = new double[polytope.rows()];
     weights = new double[polytope.weights];
     masses = polytope.base.isVacuous() ? weights : new double[polytope.states];
-    conditional = polytope.condition == null ? masses : new double[polytope.givenStates()];
+    conditional = polytope.isOnUsersStates() ? masses : new double[polytope.givenStates()];
   }
 
   /** Derives the distribution from the weights, and returns false if they make none. */
@@ -50,11 +50,22 @@ public final class CandidatePoint {
     if (!polytope.base.isVacuous()) {
       polytope.base.distribution(weights, masses);
     }
-    GivenEvent condition = polytope.condition;
-    for (int i = 0; condition != null && i < conditional.length; i++) {
-      conditional[i] = masses[condition.states[i]] * condition.indicator[condition.states[i]];
+    if (!polytope.isOnUsersStates()) {
+      gatherConditional();
     }
     return scale > 0 && scale < Double.POSITIVE_INFINITY;
+  }
+
+  private void gatherConditional() {
+    GivenEvent condition = polytope.condition;
+    for (int i = 0; i < conditional.length; i++) {
+      conditional[i] = 0;
+      for (int s = condition == null ? i : condition.states[i];
+          s < masses.length;
+          s += polytope.base.usersStates()) {
+        conditional[i] += condition == null ? masses[s] : masses[s] * condition.indicator[s];
+      }
+    }
   }
 
   /**

@@ -95,18 +95,23 @@ public final class Polytope {
 
   /** Returns how many numbers a gamble has. */
   public int givenStates() {
-    return condition == null ? states : condition.states.length;
+    return condition == null ? base.usersStates() : condition.states.length;
+  }
+
+  /** Tells whether a gamble has one number for each of this polytope's states. */
+  boolean isOnUsersStates() {
+    return condition == null && base.usersStates() == states;
   }
 
   /** Tells whether gambles, costs, weights and distributions all have the same positions. */
   boolean isPlain() {
-    return condition == null && base.isVacuous();
+    return isOnUsersStates() && base.isVacuous();
   }
 
   /** Writes factor times a gamble on the given states as one on all states. */
   public void extend(double[] gamble, double factor, double[] out) {
     if (condition == null) {
-      for (int s = 0; s < states; s++) {
+      for (int s = 0; s < gamble.length; s++) {
         out[s] = factor * gamble[s];
       }
     } else {
@@ -115,20 +120,21 @@ public final class Polytope {
         out[s] = factor * gamble[i] * condition.indicator[s];
       }
     }
+    base.fillCopies(out);
   }
 
   /** Returns a gamble on the given states as one on all states. */
   public BigFraction[] extend(BigFraction[] gamble) {
-    if (condition == null) {
-      return gamble;
-    }
+
     BigFraction[] extended = new BigFraction[states];
     Arrays.fill(extended, BigFraction.ZERO);
     for (int i = 0; i < gamble.length; i++) {
-      if (condition.indicator[condition.states[i]] > 0) {
-        extended[condition.states[i]] = gamble[i];
+      int s = condition == null ? i : condition.states[i];
+      if (condition == null || condition.indicator[s] > 0) {
+        extended[s] = gamble[i];
       }
     }
+    base.fillCopies(extended);
     return extended;
   }
 
@@ -154,7 +160,7 @@ public final class Polytope {
   public Map<Constraint, Double> named(double[] multipliers, int exponent) {
     Map<Constraint, Double> named = new LinkedHashMap<>();
     for (int i = 0; i < rows(); i++) {
-      if (multipliers[i] > 0) {
+      if (multipliers[i] > 0 && !constraints.get(i).isImplicit()) {
         named.put(constraints.get(i), Math.scalb(multipliers[i], exponents[i] - exponent));
       }
     }

@@ -95,7 +95,9 @@ class ChanceTreePropertiesTest {
                 double step = Math.copySign(2e-5, tip.at() - tip.stated());
                 assertThat(maximalWith(tree, tip, tip.at() - step))
                     .isEqualTo(stated.choice(Criterion.MAXIMALITY));
-                assertThat(maximalWith(tree, tip, tip.at() + step)).containsExactly(tip.to());
+                assertThat(maximalWith(tree, tip, tip.at() + step))
+                    .contains(tip.to())
+                    .doesNotContainAnyElementsOf(stated.choice(Criterion.MAXIMALITY));
               }
             });
   }

@@ -64,6 +64,9 @@ public final class CredalServer implements AutoCloseable {
     Gauge.builder("credal.http.queue.bytes", budget::used)
         .description("Bytes of the bodies in hand, of requests and of replies")
         .register(registry);
+    Gauge.builder("credal.http.ready", () -> backend.outage().isEmpty() ? 1 : 0)
+        .description("1 if problems can be solved, or 0 while Kafka cannot be reached")
+        .register(registry);
     new JvmMemoryMetrics().bindTo(registry);
     Router router =
         new Router(
@@ -102,7 +105,7 @@ public final class CredalServer implements AutoCloseable {
     listener.join();
   }
 
-  /** Takes no more requests, answers those in hand within the drain timeout, and stops. */
+  /** Takes no more requests, and stops. Those in hand get code 503 after the drain timeout. */
   @Override
   public void close() {
     listener.close();

@@ -45,6 +45,7 @@ class AccessTest {
         assertThat(server.post("/v1/solve", JSON, HARVEST, "Origin", other).outcome())
             .isEqualTo("403 INVALID");
       }
+      assertThat(forwarded(server, "https://a.example").outcome()).isEqualTo("403 INVALID");
       for (String host : List.of("localhost:80", "127.0.0.1", "[::1]:8080")) {
         assertThat(statusLine(server, "Host: " + host)).as(host).contains("200");
       }
@@ -55,14 +56,53 @@ class AccessTest {
   }
 
   @Test
-  void aProxyMayUseItsOwnName() throws IOException {
+  void aProxyMayGiveTheBrowsersAddressInAnyUsualWay() throws IOException {
+    String ways =
+        """
+        https://a.example|Host: a.example
+        https://a.example|Host: A.example:443
+        http://a.example|Host: a.example:80
+        https://a.example:8443|Host: a.example:8443
+        https://a.example:8443|Host: a.example|X-Forwarded-Port: 8443
+        https://a.example|Host: a.example|X-Forwarded-Port: 8000|X-Forwarded-Proto: http
+        https://a.example|Host: a.example|X-Forwarded-Port: none|X-Forwarded-Server: inner
+        https://a.example|Host: inner:8080|X-Forwarded-Host: a.example
+        https://a.example|Host: inner|X-Forwarded-Host: a.example:443
+        https://a.example|Host: inner|X-Forwarded-Host: a.example, edge.example
+        https://a.example|Host: inner|X-Forwarded-Host: a.example|X-Forwarded-Host: edge.example
+        https://a.example|Host: inner|X-Forwarded-Host: a.example|X-Forwarded-For: unix:
+        https://a.example|Host: inner|X-Forwarded-Host: a.example|X-Forwarded-Port: 8000
+        https://a.example|Host: inner|X-Forwarded-Host: a.example|Forwarded: host=edge.example
+        https://a.example:8443|Host: inner|X-Forwarded-Host: a.example|X-Forwarded-Port: 8443
+        https://a.example|Host: inner:8080|Forwarded: for=192.0.2.1;host=a.example;proto=https
+        https://a.example:8443|Host: inner|Forwarded: host="a.example:8443", host=edge.example
+        http://[::1]:8000|Host: inner|Forwarded: for="[::1]";host="[::1]:8000"
+        """;
     try (TestServer server = new TestServer(settings -> settings.behindProxy(true))) {
-      String origin = "\r\nOrigin: https://credal.example";
-      assertThat(statusLine(server, "Host: credal.example" + origin)).contains("200");
-      assertThat(statusLine(server, "Host: inner\r\nX-Forwarded-Host: credal.example" + origin))
-          .contains("200");
-      assertThat(statusLine(server, "Host: inner" + origin)).contains("403");
+      for (String way : ways.replace("|", "\r\n").split("(?<!\r)\n")) {
+        assertThat(statusLine(server, "Origin: " + way)).as(way).contains("200");
+        for (String other : List.of("https://b.example", "https://a.example:444", "null")) {
+          assertThat(statusLine(server, way.replaceFirst(".*", "Origin: " + other)))
+              .as("%s at %s", other, way)
+              .contains("403");
+        }
+      }
+      assertThat(statusLine(server, "Host: inner\r\nOrigin: https://a.example")).contains("403");
     }
+  }
+
+  @Test
+  void blamesAProxyThatDropsThePort() {
+    try (TestServer server = new TestServer(settings -> settings.behindProxy(true))) {
+      assertThat(forwarded(server, "https://a.example:8443").error())
+          .contains("the proxy has dropped the port", "$http_host");
+      assertThat(forwarded(server, "https://b.example:8443").error()).doesNotContain("proxy");
+    }
+  }
+
+  private static Answer forwarded(TestServer server, String origin) {
+    return server.post(
+        "/v1/solve", JSON, HARVEST, "Origin", origin, "X-Forwarded-Host", "a.example");
   }
 
   @Test

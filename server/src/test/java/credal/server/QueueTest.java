@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.net.Socket;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
 /** Clients that crowd, dawdle or leave. */
@@ -77,17 +76,6 @@ class QueueTest {
           .contains("Connection: close")
           .containsOnlyOnce("HTTP/1.1");
     }
-  }
-
-  @Test
-  void closingAnswersTheRequestsInHand() {
-    CompletableFuture<Answer> answer;
-    try (TestServer server = new TestServer(it -> it.drainTimeout(PATIENCE))) {
-      String slow = BRIEFLY_SLOW.replace("1000,\"", "2500,\"");
-      answer = CompletableFuture.supplyAsync(() -> server.solve(slow));
-      awaitMetric(server, IN_HAND, 1);
-    }
-    assertThat(answer.join().outcome()).isEqualTo("504 TIMED_OUT");
   }
 
   private static void awaitMetric(TestServer server, String name, double value) {

@@ -88,7 +88,7 @@ public final class ServeCommand implements Callable<Integer> {
   @Option(
       names = "--drain-timeout",
       paramLabel = "TIME",
-      description = "How long stopping waits for the requests in hand. Default: 20s.")
+      description = "Stopping waits this long for requests, then answers 503. Default: 20s.")
   private Duration drainTimeout = Duration.ofSeconds(20);
 
   @Mixin private LogOptions logs;

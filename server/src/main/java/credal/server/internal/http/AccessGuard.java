@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import credal.server.internal.message.RefusalException;
 import java.security.MessageDigest;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.server.Request;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps out clients with no token, and other sites' pages in a user's browser. */
@@ -14,10 +16,11 @@ public final class AccessGuard {
   private static final String BEARER = "Bearer ";
   private static final Pattern LOOPBACK_HOST =
       Pattern.compile("(?i)(?:localhost\\.?|127(?:\\.\\d{1,3}){3}|\\[::1])(?::\\d+)?");
+  private static final Pattern PORT = Pattern.compile(":\\d+$");
 
   private final byte @Nullable [] token;
   private final boolean loopbackOnly;
-  private final boolean behindProxy;
+  private final SiteAddresses addresses;
 
   /**
    * Sets the rules.
@@ -29,12 +32,12 @@ public final class AccessGuard {
   public AccessGuard(@Nullable String token, boolean onLoopback, boolean behindProxy) {
     this.token = token == null ? null : token.getBytes(UTF_8);
     this.loopbackOnly = onLoopback && !behindProxy;
-    this.behindProxy = behindProxy;
+    this.addresses = new SiteAddresses(behindProxy);
   }
 
   /** A site can point its own name at loopback, and then its Origin and the Host agree. */
-  void requireOwnSite(HttpFields headers) {
-    String host = headers.get(HttpHeader.HOST);
+  void requireOwnSite(Request request) {
+    String host = request.getHeaders().get(HttpHeader.HOST);
     if (loopbackOnly && host != null && !LOOPBACK_HOST.matcher(host).matches()) {
       throw new RefusalException(
           403,
@@ -43,19 +46,35 @@ public final class AccessGuard {
               + "; expected localhost or a loopback address. Use --behind-proxy if a proxy passes"
               + " requests on.");
     }
-    String origin = headers.get(HttpHeader.ORIGIN);
-    if (origin != null
-        && !isAt(origin, host)
-        && !(behindProxy && isAt(origin, headers.get(HttpHeader.X_FORWARDED_HOST)))) {
-      throw new RefusalException(
-          403, "Origin: found " + origin + "; expected this server's own page, or no Origin.");
+    String origin = request.getHeaders().get(HttpHeader.ORIGIN);
+    if (origin != null) {
+      requireOrigin(origin, addresses.of(request));
     }
   }
 
-  private static boolean isAt(String origin, @Nullable String host) {
-    return host != null
-        && (origin.equalsIgnoreCase("http://" + host)
-            || origin.equalsIgnoreCase("https://" + host));
+  private static void requireOrigin(String origin, List<String> own) {
+    if (own.stream().anyMatch(address -> isAt(origin, address))) {
+      return;
+    }
+    String withoutPort = PORT.matcher(origin).replaceFirst("");
+    if (own.stream().anyMatch(address -> isAt(withoutPort, address))) {
+      throw new RefusalException(
+          403,
+          "Origin: found "
+              + origin
+              + ", but the request is for "
+              + own.get(0)
+              + ". If that is this server's page, the proxy has dropped the port. Have it pass on"
+              + " the browser's whole Host, which in nginx is $http_host.");
+    }
+    throw new RefusalException(
+        403, "Origin: found " + origin + "; expected this server's own page, or no Origin.");
+  }
+
+  /** A browser leaves its scheme's usual port out of an origin, and a proxy may not. */
+  private static boolean isAt(String origin, String address) {
+    return origin.equalsIgnoreCase("http://" + address.replaceFirst(":80$", ""))
+        || origin.equalsIgnoreCase("https://" + address.replaceFirst(":443$", ""));
   }
 
   void requireToken(HttpFields headers) {

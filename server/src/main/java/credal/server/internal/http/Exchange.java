@@ -21,6 +21,8 @@ import org.slf4j.LoggerFactory;
 
 /** One request, and the sending of its one reply. */
 final class Exchange {
+  static final String STOPPING = "The server is stopping. Try again shortly.";
+
   private static final Logger LOG = LoggerFactory.getLogger(Exchange.class);
 
   /** What proxies log when the client has left. It is counted, and never sent. */
@@ -38,6 +40,8 @@ final class Exchange {
   private final Callback done;
   private final IntConsumer countReply;
   private volatile boolean bodyUnread;
+  private volatile boolean cutShort;
+  private boolean ended;
 
   Exchange(
       Request request,
@@ -48,7 +52,7 @@ final class Exchange {
     this.request = request;
     this.response = response;
     this.lease = lease;
-    this.done = Callback.from(lease::close, done);
+    this.done = Callback.from(this::end, done);
     this.countReply = countReply;
     bodyUnread =
         request.getLength() > 0 || request.getHeaders().contains(HttpHeader.TRANSFER_ENCODING);
@@ -60,6 +64,21 @@ final class Exchange {
 
   void markBodyRead() {
     bodyUnread = false;
+  }
+
+  /** Ends the reading of the body, the solving or the sending of the reply, whichever is on. */
+  synchronized void cutShort() {
+    if (!ended) {
+      cutShort = true;
+      request.fail(new RefusalException(503, STOPPING));
+    }
+  }
+
+  private void end() {
+    synchronized (this) {
+      ended = true;
+    }
+    lease.close();
   }
 
   /** Sends a reply, if there is room to hold it until the client has taken it. */
@@ -79,6 +98,8 @@ final class Exchange {
       fail(failure.getCause());
     } else if (failure instanceof RefusalException refusal) {
       send(refusal.toReply());
+    } else if (failure instanceof CancellationException && cutShort) {
+      send(new RefusalException(503, STOPPING).toReply());
     } else if (failure instanceof CancellationException) {
       countReply.accept(CLIENT_LEFT);
       disconnect();

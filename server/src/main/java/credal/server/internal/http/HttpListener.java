@@ -3,6 +3,7 @@ package credal.server.internal.http;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.NetworkConnectionLimit;
@@ -17,11 +18,15 @@ import org.slf4j.LoggerFactory;
 public final class HttpListener implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(HttpListener.class);
   private static final Duration IDLE_TIMEOUT = Duration.ofSeconds(30);
-  private static final Duration IDLE_TIMEOUT_WHEN_FULL = Duration.ofSeconds(1);
+  private static final Duration BRIEF_IDLE_TIMEOUT = Duration.ofSeconds(1);
+  private static final Duration LAST_REPLIES = Duration.ofSeconds(5);
   private static final int ACCEPT_BACKLOG = 4096;
 
   private final Server jetty;
   private final ServerConnector connector;
+  private final Router router;
+  private final GracefulHandler requests;
+  private final Duration drainTimeout;
 
   /**
    * Starts to listen.
@@ -32,6 +37,9 @@ public final class HttpListener implements AutoCloseable {
   public HttpListener(
       InetSocketAddress address, Router router, int maxConnections, Duration drainTimeout)
       throws IOException {
+    this.router = router;
+    this.drainTimeout = drainTimeout;
+    requests = new GracefulHandler(router);
     QueuedThreadPool threads =
         new QueuedThreadPool(16 + 2 * Runtime.getRuntime().availableProcessors(), 4);
     threads.setName("credal-http");
@@ -47,11 +55,10 @@ public final class HttpListener implements AutoCloseable {
     connector.setAcceptQueueSize(ACCEPT_BACKLOG);
     jetty.addConnector(connector);
     NetworkConnectionLimit limit = new NetworkConnectionLimit(maxConnections, connector);
-    limit.setEndPointIdleTimeout(IDLE_TIMEOUT_WHEN_FULL.toMillis());
+    limit.setEndPointIdleTimeout(BRIEF_IDLE_TIMEOUT.toMillis());
     jetty.addBean(limit);
-    jetty.setHandler(new GracefulHandler(router));
+    jetty.setHandler(requests);
     jetty.setErrorHandler(router::handleError);
-    jetty.setStopTimeout(drainTimeout.toMillis());
     try {
       jetty.start();
     } catch (Exception e) {
@@ -73,12 +80,32 @@ public final class HttpListener implements AutoCloseable {
     jetty.join();
   }
 
+  /** Takes no more requests, and gives those in hand the drain timeout. The rest get code 503. */
   @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // Stopping Jetty waits for the connections.
   public void close() {
+    // Jetty would take a client that pauses for a second for an idle one, even within a request.
+    connector.setShutdownIdleTimeout(IDLE_TIMEOUT.toMillis());
+    connector.shutdown();
+    if (!awaitReplies(drainTimeout)) {
+      LOG.warn("The drain is over, with requests in hand: {}", requests.getCurrentRequestCount());
+      router.cutShort();
+      awaitReplies(LAST_REPLIES);
+    }
+    connector.setShutdownIdleTimeout(BRIEF_IDLE_TIMEOUT.toMillis());
+    jetty.setStopTimeout(Math.min(drainTimeout.toMillis(), 2 * BRIEF_IDLE_TIMEOUT.toMillis()));
     try {
       jetty.stop();
     } catch (Exception e) {
-      LOG.warn("Stopped before every request was answered");
+      LOG.debug("Stopped before every client had closed its connection", e);
     }
+  }
+
+  private boolean awaitReplies(Duration patience) {
+    return requests
+        .shutdown()
+        .thenApply(done -> true)
+        .completeOnTimeout(false, patience.toMillis(), TimeUnit.MILLISECONDS)
+        .join();
   }
 }

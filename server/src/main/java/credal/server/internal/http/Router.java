@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
@@ -33,6 +35,7 @@ public final class Router extends Handler.Abstract.NonBlocking {
   private final StaticFiles files = new StaticFiles();
   private final Map<String, Route> routes = new HashMap<>();
   private final Route otherPaths;
+  private final Set<Exchange> inHand = ConcurrentHashMap.newKeySet();
 
   /** Sets up the routes. */
   public Router(
@@ -63,8 +66,10 @@ public final class Router extends Handler.Abstract.NonBlocking {
   public boolean handle(Request request, Response response, Callback callback) {
     Route route = routeOf(request);
     Exchange exchange = exchange(route, request, response, callback);
+    inHand.add(exchange);
+    Request.addCompletionListener(request, failure -> inHand.remove(exchange));
     try {
-      guard.requireOwnSite(request.getHeaders());
+      guard.requireOwnSite(request);
       if (!route.methods().isEmpty()) {
         requireMethod(exchange, route.methods());
       }
@@ -73,6 +78,11 @@ public final class Router extends Handler.Abstract.NonBlocking {
       exchange.fail(e);
     }
     return true;
+  }
+
+  /** Ends the requests in hand, with code 503 for those whose reply has not begun. */
+  void cutShort() {
+    inHand.forEach(Exchange::cutShort);
   }
 
   /** Answers with a result where Jetty itself refuses a request, as for a malformed header. */
@@ -85,7 +95,7 @@ public final class Router extends Handler.Abstract.NonBlocking {
     exchange.markBodyRead();
     exchange.fail(
         new RefusalException(
-            code, code == 503 ? "The server is stopping." : "The request was refused: " + cause));
+            code, code == 503 ? Exchange.STOPPING : "The request was refused: " + cause));
     return true;
   }
 

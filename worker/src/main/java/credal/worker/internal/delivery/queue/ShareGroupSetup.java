@@ -35,6 +35,7 @@ public final class ShareGroupSetup {
   private static final int KAFKA_4_2 = 28;
 
   private static final String START = "share.auto.offset.reset";
+  private static final String RENEWAL = "share.renew.acknowledge.enable";
   private static final String DEAD_LETTERS = "errors.deadletterqueue.topic.name";
 
   /** What a broker requires such a topic's name to start with, unless set otherwise. */
@@ -63,6 +64,7 @@ public final class ShareGroupSetup {
       if (isUnset(config, DEAD_LETTERS)) {
         keepUndeliverables(config);
       }
+      warnIfLocksCannotBeRenewed(config);
     } catch (AuthorizationException e) {
       throw new FatalException(
           "The worker's Kafka user lacks a permission: DescribeConfigs on the group \""
@@ -92,6 +94,17 @@ public final class ShareGroupSetup {
   private void awaitStartSetting() {
     if (!Deadline.in(Duration.ofSeconds(10)).await(() -> !isUnset(describe(group), START))) {
       throw new TimeoutException("The group's " + START + " has not reached the broker");
+    }
+  }
+
+  private static void warnIfLocksCannotBeRenewed(Config config) {
+    ConfigEntry renewal = config.get(RENEWAL);
+    if (renewal != null && "false".equalsIgnoreCase(String.valueOf(renewal.value()).strip())) {
+      LOG.warn(
+          "The group has {}=false, so a problem that outlasts share.record.lock.duration.ms will be"
+              + " solved and answered again. Set it to true, or make the lock longer than"
+              + " --time-limit.",
+          RENEWAL);
     }
   }
 

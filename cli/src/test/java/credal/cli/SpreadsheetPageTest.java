@@ -43,10 +43,10 @@ class SpreadsheetPageTest {
             "2x3 2 distributions",
             "2x3 2 assessments",
             "2x3 1 distribution",
-            "2x2 no belief",
+            "2x2 no probabilities",
             "2x3 1 distribution",
-            "2x3 no belief",
-            "2x2 no belief");
+            "2x3 no probabilities",
+            "2x2 no probabilities");
   }
 
   @Test
@@ -54,7 +54,7 @@ class SpreadsheetPageTest {
     Path file =
         Files.writeString(
             folder.resolve("a.csv"),
-            "Case,Weight,x,\"y, z\",old\nbad,0.25,40,8,0\ngood,0.75,8,40,99\n");
+            "Case,Anteil,x,\"y, z\",old\nbad,0.25,40,8,0\ngood,0.75,8,40,99\n");
     assertThat(Run.credal("solve", file).out()).contains("INVALID", "--probabilities");
 
     Run run =
@@ -64,7 +64,7 @@ class SpreadsheetPageTest {
             "--json",
             "--bounds",
             "--orientation=options-in-columns",
-            "--probabilities=weight",
+            "--probabilities=anteil",
             "--payoffs=y, z",
             "--leave-out=column:E");
 

@@ -86,7 +86,7 @@ class SolveRouteTest {
       String value =
           switch (schema.path("type").asText()) {
             case "boolean" -> "true";
-            case "number" -> "0.01";
+            case "number" -> schema.path("minimum").asText("0.01");
             case "integer", "array" -> "1";
             default -> schema.path("enum").path(0).asText(schema.path("examples").path(0).asText());
           };

@@ -1,6 +1,7 @@
 package credal.cli.table;
 
 import credal.formats.internal.meaning.TableReader;
+import credal.formats.internal.shape.ReadingLog;
 import credal.formats.internal.sheet.InvalidTableException;
 import credal.schemas.DecisionProblem;
 import java.util.function.Consumer;
@@ -18,7 +19,8 @@ public final class PayoffTable {
   public static DecisionProblem read(
       Sheet sheet, @Nullable DecimalMark mark, Consumer<String> notes) throws BadTableException {
     try {
-      return TableReader.read(sheet.grid, DecimalMark.options(mark), notes);
+      return TableReader.read(
+          sheet.grid, DecimalMark.options(mark), new ReadingLog(sheet.grid, notes));
     } catch (InvalidTableException e) {
       throw new BadTableException(e);
     }

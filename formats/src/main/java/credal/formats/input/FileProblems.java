@@ -1,11 +1,13 @@
 package credal.formats.input;
 
+import credal.formats.table.TableReading;
 import credal.json.JsonRecords;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import credal.schemas.Stats;
 import credal.schemas.Status;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Passes on one file's problems, naming those that have no id after the file. */
@@ -39,6 +41,11 @@ final class FileProblems {
 
   void note(String message) {
     sink.note(file + ": " + message);
+  }
+
+  void offerReading(Supplier<TableReading> reading) {
+    releaseFirst(name + "#1");
+    sink.offerReading(reading);
   }
 
   boolean isEmpty() {

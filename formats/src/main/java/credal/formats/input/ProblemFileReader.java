@@ -143,7 +143,7 @@ public final class ProblemFileReader {
       return true;
     }
     return !first.startsWith("[")
-        && lines.peek(1).contains("\"states\"")
+        && (lines.peek(1).contains("\"states\"") || lines.peek(1).contains("\"tree\""))
         && isObject(lines.peek(1));
   }
 

@@ -1,14 +1,14 @@
 package credal.formats.input;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -17,21 +17,21 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Text in any usual encoding and with any line ends, a bounded line at a time. */
 final class TextLines {
+  private static final char REPLACEMENT = '\ufffd';
   private static final char BYTE_ORDER_MARK = '\ufeff';
 
-  private final Reader reader;
+  /** UTF-8, or Windows-1252 where a line proves not to be. */
+  private final InputStream in;
+
   private final long limit;
   private final Consumer<String> notes;
-
-  /** Whether each char stands for a byte, until its line shows if that is UTF-8. */
-  private final boolean undecoded;
-
   private final List<String> ahead = new ArrayList<>();
-  private final char[] buffer = new char[1 << 14];
+  private final byte[] buffer = new byte[1 << 16];
   private int position;
   private int end;
   private boolean afterReturn;
@@ -39,9 +39,14 @@ final class TextLines {
   private boolean notedEncoding;
 
   TextLines(BufferedInputStream in, long limit, Consumer<String> notes) throws IOException {
-    Charset charset = wideCharset(signature(in));
-    this.undecoded = charset == null;
-    this.reader = new InputStreamReader(in, (charset == null ? ISO_8859_1 : charset).newDecoder());
+    Charset wide = wideCharset(signature(in));
+    this.in =
+        wide == null
+            ? in
+            : ReaderInputStream.builder()
+                .setReader(new InputStreamReader(in, wide.newDecoder()))
+                .setCharset(UTF_8)
+                .get();
     this.limit = limit;
     this.notes = notes;
   }
@@ -96,48 +101,58 @@ final class TextLines {
   /** Returns whether the first line is this short text, without reading on into a long one. */
   boolean startsWithLine(String text) throws IOException {
     return fill()
-        && new String(buffer, 0, end)
+        && new String(buffer, 0, Math.min(end, 16), UTF_8)
             .lines()
             .findFirst()
             .filter(line -> line.length() < 10)
-            .map(this::decode)
+            .map(TextLines::withoutMarks)
             .equals(Optional.of(text));
   }
 
   /** Returns all the remaining lines, each ended by a line feed. */
   String rest() throws IOException {
-    StringBuilder text = new StringBuilder();
+    List<String> lines = new ArrayList<>();
+    long length = 0;
     for (String line = next(); line != null; line = next()) {
-      if (text.length() + (long) line.length() > limit) {
+      if (length + line.length() > limit) {
         throw new SizeLimitException("the file", limit);
       }
-      text.append(line).append('\n');
+      length += line.length() + 1;
+      lines.add(line);
     }
-    return text.toString();
+    lines.add("");
+    return String.join("\n", lines);
   }
 
   private @Nullable String read() throws IOException {
     while (withinLongLine && fill()) {
-      withinLongLine = !scanTo(new StringBuilder());
+      withinLongLine = !passLineEnd(lineEnd());
     }
-    StringBuilder line = new StringBuilder();
+    ByteArrayOutputStream start = null;
     while (fill()) {
-      boolean ended = scanTo(line);
-      if (line.length() > limit) {
+      int stop = lineEnd();
+      int from = position;
+      boolean ended = passLineEnd(stop);
+      if ((start == null ? 0L : start.size()) + stop - from > limit) {
         withinLongLine = !ended;
         throw new SizeLimitException("a line", limit);
       }
+      if (ended && start == null) {
+        return decode(buffer, from, stop - from);
+      }
+      start = start == null ? new ByteArrayOutputStream() : start;
+      start.write(buffer, from, stop - from);
       if (ended) {
-        return decode(line.toString());
+        return decode(start.toByteArray(), 0, start.size());
       }
     }
-    return line.isEmpty() ? null : decode(line.toString());
+    return start == null || start.size() == 0 ? null : decode(start.toByteArray(), 0, start.size());
   }
 
   private boolean fill() throws IOException {
     while (position == end) {
       position = 0;
-      end = Math.max(0, reader.read(buffer));
+      end = Math.max(0, in.read(buffer));
       if (end == 0) {
         return false;
       }
@@ -145,26 +160,47 @@ final class TextLines {
     return true;
   }
 
-  /** Moves the buffer's part of a line, and returns whether that was its end. */
-  private boolean scanTo(StringBuilder line) {
+  /** Returns where the buffer's part of a line ends, having passed the rest of a CRLF. */
+  private int lineEnd() {
     if (afterReturn && buffer[position] == '\n') {
       position++;
     }
-    afterReturn = false;
-    int start = position;
-    while (position < end && buffer[position] != '\n' && buffer[position] != '\r') {
-      position++;
+    int at = position;
+    while (at < end && (buffer[at] > '\r' || (buffer[at] != '\n' && buffer[at] != '\r'))) {
+      at++;
     }
-    line.append(buffer, start, position - start);
-    if (position == end) {
-      return false;
-    }
-    afterReturn = buffer[position++] == '\r';
-    return true;
+    return at;
   }
 
-  private String decode(String line) {
-    String text = undecoded && !isAscii(line) ? decodeBytes(line) : line;
+  /** Moves past the buffer's part of a line, and returns whether that was its end. */
+  private boolean passLineEnd(int stop) {
+    afterReturn = stop < end && buffer[stop] == '\r';
+    position = Math.min(stop + 1, end);
+    return stop < end;
+  }
+
+  private String decode(byte[] bytes, int offset, int length) {
+    String text = new String(bytes, offset, length, UTF_8);
+    if (text.indexOf(REPLACEMENT) >= 0 && !isUtf8(ByteBuffer.wrap(bytes, offset, length))) {
+      if (!notedEncoding) {
+        notes.accept("not UTF-8, so read as Windows-1252; if names look wrong, save it as UTF-8");
+        notedEncoding = true;
+      }
+      text = new String(bytes, offset, length, Charset.forName("windows-1252"));
+    }
+    return withoutMarks(text);
+  }
+
+  private static boolean isUtf8(ByteBuffer bytes) {
+    try {
+      UTF_8.newDecoder().decode(bytes);
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
+  }
+
+  private static String withoutMarks(String text) {
     // Files that were joined together have a mark at the start of each.
     int start = 0;
     while (start < text.length() && text.charAt(start) == BYTE_ORDER_MARK) {
@@ -172,27 +208,5 @@ final class TextLines {
     }
     // Old Windows tools end a file with Ctrl-Z.
     return text.equals("\u001a") ? "" : text.substring(start);
-  }
-
-  private static boolean isAscii(String line) {
-    for (int i = 0; i < line.length(); i++) {
-      if (line.charAt(i) > 127) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private String decodeBytes(String line) {
-    byte[] bytes = line.getBytes(ISO_8859_1);
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      if (!notedEncoding) {
-        notes.accept("not UTF-8, so read as Windows-1252; if names look wrong, save it as UTF-8");
-        notedEncoding = true;
-      }
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
   }
 }

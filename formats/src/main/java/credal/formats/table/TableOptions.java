@@ -12,7 +12,14 @@ import java.util.Optional;
 public final class TableOptions {
   /** The names that {@link #parse} reads, which are those of the flags. */
   public static final List<String> NAMES =
-      List.of("decimal-mark", "orientation", "probabilities", "payoffs", "leave-out");
+      List.of(
+          "decimal-mark",
+          "orientation",
+          "probabilities",
+          "payoffs",
+          "leave-out",
+          "option",
+          "draws");
 
   /** Leaves everything to the cells. */
   public static final TableOptions NONE = parse(Map.of());
@@ -22,6 +29,8 @@ public final class TableOptions {
   private final List<String> probabilities;
   private final List<String> payoffs;
   private final List<String> leftOut;
+  private final List<String> onlyOptions;
+  private final Optional<Boolean> draws;
 
   private TableOptions(NamedValues given) {
     decimalMark = given.choice("decimal-mark", DecimalSeparator.class);
@@ -29,6 +38,8 @@ public final class TableOptions {
     probabilities = given.all("probabilities");
     payoffs = given.all("payoffs");
     leftOut = given.all("leave-out");
+    onlyOptions = given.all("option");
+    draws = given.flag("draws");
   }
 
   /**
@@ -63,5 +74,15 @@ public final class TableOptions {
   /** Returns the rows and columns that are no part of the problem. */
   public List<String> leftOut() {
     return leftOut;
+  }
+
+  /** Returns the only rows or columns that are options, or none if any may be. */
+  public List<String> onlyOptions() {
+    return onlyOptions;
+  }
+
+  /** Returns whether the states are equally likely simulation draws. */
+  public Optional<Boolean> draws() {
+    return draws;
   }
 }

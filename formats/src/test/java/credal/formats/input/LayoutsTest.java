@@ -1,10 +1,9 @@
 package credal.formats.input;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import credal.formats.table.TableOptions;
+import credal.formats.table.TableReading;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,11 +44,7 @@ class LayoutsTest {
     for (String flag : found.group(2) == null ? new String[0] : found.group(2).split(" ")) {
       flags.computeIfAbsent(flag.split("=")[0], name -> new ArrayList<>()).add(flag.split("=")[1]);
     }
-    Reading reading =
-        Reading.of(
-            new ProblemFileReader(1 << 20, TableOptions.parse(flags)),
-            "a",
-            found.group(3).getBytes(UTF_8));
+    Reading reading = Reading.of(flags, found.group(3));
     if (found.group(4) == null) {
       assertThat(reading.outcome()).as(found.group(1)).isEqualTo(found.group(5));
     } else {
@@ -57,7 +52,27 @@ class LayoutsTest {
           .as(found.group(1))
           .startsWith("refused")
           .contains(found.group(5));
+      checkAnswers(reading, flags, found);
     }
+  }
+
+  /** An answer must get the table read, or at least lead on to another of its rows or columns. */
+  private static void checkAnswers(
+      Reading refused, Map<String, List<String>> flags, MatchResult found) {
+    for (TableReading.Answer answer : refused.table.answers()) {
+      Map<String, List<String>> more = new HashMap<>(flags);
+      more.putAll(answer.settings());
+      Reading next = Reading.of(more, found.group(3));
+      if (next.problems.isEmpty()) {
+        assertThat(place(next))
+            .as("%s, after %s: %s", found.group(1), answer, next.error())
+            .isNotEqualTo(place(refused));
+      }
+    }
+  }
+
+  private static String place(Reading refused) {
+    return refused.error().split(": found ", 2)[0];
   }
 
   @ParameterizedTest

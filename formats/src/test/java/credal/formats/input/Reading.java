@@ -3,6 +3,8 @@ package credal.formats.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import credal.formats.table.TableOptions;
+import credal.formats.table.TableReading;
 import credal.schemas.Belief;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
@@ -11,6 +13,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** All that a reader made of one file. */
@@ -19,6 +23,7 @@ final class Reading implements ProblemListener {
   final List<DecisionResult> refusals = new ArrayList<>();
   final List<String> notes = new ArrayList<>();
   String unreadable;
+  TableReading table;
 
   static Reading of(String name, String text) {
     return of(name, text.getBytes(UTF_8));
@@ -36,6 +41,13 @@ final class Reading implements ProblemListener {
       reading.unreadable = e.getMessage();
     }
     return reading;
+  }
+
+  static Reading of(Map<String, List<String>> flags, String text) {
+    return of(
+        new ProblemFileReader(ProblemFileReader.DEFAULT_MAX_SIZE, TableOptions.parse(flags)),
+        "a",
+        text.getBytes(UTF_8));
   }
 
   /** Returns the one problem, having checked that nothing went wrong. */
@@ -67,6 +79,9 @@ final class Reading implements ProblemListener {
     Belief belief = problem.getBelief();
     if (belief.getDistributions() != null) {
       belief.getDistributions().forEach(each -> parts.add("p " + text(each)));
+    }
+    if (belief.getCounts() != null) {
+      parts.add("seen " + text(belief.getCounts().getObserved()));
     }
     if (belief.getIntervals() != null) {
       parts.add("from " + text(belief.getIntervals().getLower()));
@@ -101,6 +116,11 @@ final class Reading implements ProblemListener {
   @Override
   public void refuse(DecisionResult result) {
     refusals.add(result);
+  }
+
+  @Override
+  public void offerReading(Supplier<TableReading> reading) {
+    table = reading.get();
   }
 
   @Override

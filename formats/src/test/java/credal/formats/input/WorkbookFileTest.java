@@ -56,7 +56,7 @@ class WorkbookFileTest {
         edited(
             sheet -> {
               sheet.style(3, 2).format("#,##0.00 \"dollars\";[Red]-#,##0.00").set();
-              sheet.style(3, 3).format("[$€-407] 0.00E+00").set();
+              sheet.style(3, 3).format("[$$-409] 0.00E+00").set();
               sheet.value(3, 4, " $40 ");
               sheet.style(5, 2).format("0%").set();
             });

@@ -26,7 +26,7 @@ public final class InputOptions {
       arity = "1..*",
       paramLabel = "FILE",
       description =
-          "Problems as JSON, JSON Lines, CSV, TSV, Markdown, xlsx or ods. Use - for standard input.")
+          "Problems as JSON, JSON Lines, CSV, TSV, Markdown, xlsx or ods, or trees saved by SilverDecisions. Use - for standard input.")
   private List<String> files;
 
   @Mixin private OverrideOptions overriding;

@@ -53,6 +53,18 @@ public final class ReaderOptions {
       description = "A row or column that is no part of the problem.")
   private @Nullable List<String> leaveOut;
 
+  @Option(
+      names = "--option",
+      paramLabel = "NAME",
+      description = "Only the rows or columns named in this way are options.")
+  private @Nullable List<String> option;
+
+  @Option(
+      names = "--draws",
+      description =
+          "Each row of a table is an equally likely draw of a simulation, and each column an option.")
+  private @Nullable Boolean draws;
+
   /** Returns a reader that follows the flags. */
   public ProblemFileReader reader() {
     try {

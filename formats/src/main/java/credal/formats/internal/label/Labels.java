@@ -41,7 +41,13 @@ public final class Labels {
       Pattern.compile(
           "(?is)(?:(?:note|source|comment|remark|nb|n\\.b\\.)s? ?\\d?[:.]|[*†(]|#+ |//|```|(?:all )?(?:payoffs|profits|costs|values|figures|amounts|numbers) (?:are|in) ).*");
   private static final Pattern COUNTER =
-      Pattern.compile("|n|no|nr|num|number|id|index|row|sr no|s no|unnamed 0");
+      Pattern.compile("|n|no|nr|num|number|id|index|row|obs|sr no|s no|unnamed 0");
+  private static final Pattern DRAWS =
+      Pattern.compile(
+          "(?:(?:psa|mc|mcmc|monte carlo|model|posterior|bootstrap|sim|simulation|n|no|i|id) ?)?"
+              + "(?:draw|sim|simulation|run|trial|iter|iteration|sample|rep|replicate|replication|reali[sz]ation|ziehung|lauf|durchlauf|tirage|iteracion|simulacion)s?"
+              + "(?: ?(?:no|nr|num|number|id|index|idx))?|psa");
+  private static final Pattern CHAINS = Pattern.compile("chain|(?:random )?seed");
   private static final Pattern PLACEHOLDER =
       Pattern.compile(
           "(?is)n[/.]?a\\.?|nan|nil|null|none|tb[adc]|unknown|missing|true|false|-?inf(?:inity)?|err:\\d+|[#=].*|[^\\p{L}]*|[^\\p{L}]*\\d\\S*(?: \\S+)?");
@@ -113,6 +119,16 @@ public final class Labels {
   /** Returns whether it heads a column that only counts the rows. */
   public static boolean meansCounter(String text) {
     return COUNTER.matcher(words(text)).matches();
+  }
+
+  /** Returns whether it heads the numbers of a simulation's draws. */
+  public static boolean meansDraws(String text) {
+    return DRAWS.matcher(mainWords(text)).matches();
+  }
+
+  /** Returns whether it heads the numbers of the chains or the seeds that draws come from. */
+  public static boolean meansChains(String text) {
+    return CHAINS.matcher(words(text)).matches();
   }
 
   /** Returns whether it stands where a number was meant, as "n/a", "#REF!" and "12 kg" do. */

@@ -14,8 +14,19 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
  * @param source its other words, which may say whose probabilities they are
  * @param certainty how sure it is that it heads probabilities, whatever the numbers
  * @param percent whether it says that the numbers are percentages
+ * @param measure what the numbers are
  */
-public record ProbabilityLabel(Side side, String source, Certainty certainty, boolean percent) {
+public record ProbabilityLabel(
+    Side side, String source, Certainty certainty, boolean percent, Measure measure) {
+  /** What the numbers under a label are. */
+  public enum Measure {
+    PROBABILITY,
+    /** In proportion to probabilities. */
+    WEIGHT,
+    /** How often each state was seen. */
+    COUNT
+  }
+
   /** Which bound a label names. */
   public enum Side {
     LOWER,
@@ -55,6 +66,18 @@ public record ProbabilityLabel(Side side, String source, Certainty certainty, bo
   private static final Pattern RELATED =
       Pattern.compile(
           "\\b(?:(?:weight|weighting|belief|odd|share|credence|expert|forecast)s?|frequency|freq|confidence|probab\\w*)\\b");
+  private static final Pattern WEIGHTS =
+      Pattern.compile(
+          "(?:(?:relative|scenario|state|importance|sampling) )?(?:weights?|weightings?)|(?:relative|rel) freq(?:uency|uencies)?");
+  private static final Pattern COUNTS =
+      Pattern.compile(
+          "(?:(?:observed|absolute|historical|past|times|days|weeks|months|years) )?(?:counts?|freq|frequency|frequencies|observed|observations|occurrences|tally|seen)"
+              + "(?: (?:of|in) .*)?|(?:number|no|num|nr) of .*|n obs|anzahl(?: .*)?|(?:absolute )?haufigkeit(?:en)?|effectifs?|frecuencias?");
+  private static final Pattern MASS =
+      Pattern.compile(".*\\b(?:k?g|lbs?|t|tons?|tonnes?|oz|k?hz)\\b.*");
+  private static final Pattern PRODUCT =
+      Pattern.compile(
+          "\\b(?:weighted|times|product|contribution|expected|ev|emv|prob\\w*|p x|x p)\\b");
   private static final Pattern ASIDE = Pattern.compile("(?s)(?:[(\\[:,]|\\s[-–—]\\s).*");
   private static final LevenshteinDistance TWO_SLIPS = new LevenshteinDistance(2);
 
@@ -72,13 +95,36 @@ public record ProbabilityLabel(Side side, String source, Certainty certainty, bo
         words.stream().anyMatch(HEAD.asMatchPredicate()) || text.matches("(?is).*\\bpr? ?[(\\[].*");
     Certainty certainty = !plain ? Certainty.POSSIBLE : strong ? Certainty.SURE : Certainty.LIKELY;
     return Optional.of(
-        new ProbabilityLabel(side(words), source(words), certainty, saysPercent(text)));
+        new ProbabilityLabel(
+            side(words), source(words), certainty, saysPercent(text), Measure.PROBABILITY));
+  }
+
+  /** Reads a heading, if it speaks of weights or of counts. */
+  public static Optional<ProbabilityLabel> ofWeights(String text) {
+    String main = Labels.mainWords(text.replace("#", " number "));
+    boolean counts = COUNTS.matcher(main).matches();
+    if (!(counts || WEIGHTS.matcher(main).matches())
+        || MASS.matcher(Labels.words(text)).matches()) {
+      return Optional.empty();
+    }
+    Measure measure = counts && !saysPercent(text) ? Measure.COUNT : Measure.WEIGHT;
+    return Optional.of(
+        new ProbabilityLabel(Side.NEITHER, Labels.words(text), Certainty.LIKELY, false, measure));
+  }
+
+  /** Returns the same label over numbers of another measure. */
+  public ProbabilityLabel over(Measure other) {
+    return new ProbabilityLabel(side, source, certainty, percent, other);
   }
 
   /** Reads a heading that the user says is one of probabilities. */
   public static ProbabilityLabel assumed(String text) {
     return new ProbabilityLabel(
-        side(split(text)), source(split(text)), Certainty.SURE, saysPercent(text));
+        side(split(text)),
+        source(split(text)),
+        Certainty.SURE,
+        saysPercent(text),
+        Measure.PROBABILITY);
   }
 
   /** Returns whether a heading names a bound and nothing else, as "min" and "upper bound" do. */
@@ -105,6 +151,14 @@ public record ProbabilityLabel(Side side, String source, Certainty certainty, bo
     return DERIVED.matcher(Labels.words(text)).matches()
         || text.contains("|")
         || text.contains("×");
+  }
+
+  /** Returns whether a heading may speak of payoffs times probabilities. */
+  public static boolean isProduct(String text) {
+    return text.isEmpty()
+        || text.contains("*")
+        || text.contains("×")
+        || PRODUCT.matcher(Labels.words(text)).find();
   }
 
   /** Returns whether it replaces other probabilities, rather than standing beside them. */

@@ -9,12 +9,14 @@ import java.util.stream.Stream;
 
 /** What a working row or column may hold, and the names that it goes by. */
 public enum Summary {
-  TOTAL("(?:grand |sub ?)?totals?|sums?|summe|gesamt", (values, weights) -> sum(values)),
+  TOTAL(
+      "(?:grand |sub ?)?totals?|sums?|summe|gesamt|totale|totaal|suma|somme",
+      (values, weights) -> sum(values)),
   LEAST(
       "min|minimum|minima|lowest|smallest|worst|best|maximin|minimax|minimin|wald|pessimistic|conservative|optimistic|perfect information",
       (values, weights) -> Arrays.stream(values).min().orElseThrow()),
   GREATEST(
-      "max|maximum|maxima|highest|largest|best|worst|maximax|minimax|optimistic|pessimistic|conservative|perfect information",
+      "max|maximum|maxima|highest|largest|best|worst|maximax|minimax|wald|optimistic|pessimistic|conservative|perfect information",
       (values, weights) -> Arrays.stream(values).max().orElseThrow()),
   AVERAGE(
       "average|avg|mean|laplace|equally likely|equal likelihood|mittelwert|" + Names.EXPECTED,
@@ -25,9 +27,9 @@ public enum Summary {
       (values, weights) ->
           Arrays.stream(values).max().orElseThrow() - Arrays.stream(values).min().orElseThrow()),
   EXPECTATION("average|avg|mean|" + Names.EXPECTED, Summary::dot),
-  /** What is never a state, and is not worked out here. */
+  /** What is never a state, and takes more than one option's payoffs or an unknown weight. */
   OTHER(
-      "(?:max |maximum |minimax |expected )?(?:regret|opportunity loss)|eol|evpi|evwpi|hurwicz.*|(?:criterion of )?realism|rank|ranking|variance|std|sd|st ?dev|std dev|standard deviation|score",
+      "(?:max |maximum |minimax |expected )?(?:regret|opportunity loss)|savage.*|eol|evpi|evwpi|hurwicz.*|(?:criterion of )?realism|rank|ranking|variance|std|sd|st ?dev|std dev|standard deviation|score",
       (values, weights) -> Double.NaN);
 
   private static final Pattern CALCULATION = Pattern.compile(Names.CALCULATED);

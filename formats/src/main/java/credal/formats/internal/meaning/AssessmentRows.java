@@ -2,8 +2,10 @@ package credal.formats.internal.meaning;
 
 import credal.formats.internal.label.BoundLabel;
 import credal.formats.internal.shape.Line;
+import credal.formats.internal.sheet.Cure;
 import credal.formats.internal.sheet.InvalidTableException;
 import credal.formats.internal.text.Wording;
+import credal.formats.table.TableReading;
 import credal.json.JsonRecords;
 import credal.schemas.Assessment;
 import credal.schemas.Doubles;
@@ -23,22 +25,28 @@ final class AssessmentRows {
             && (bound.is(column.name())
                 || (bound.mayBe(column.name()) && hasGapBesideOption(roles, column)))) {
           if (roles.bounds.put(bound, column) != null) {
-            throw roles.fault(column, " again", "it only once");
+            throw roles.ask(column, " again", "it only once", Cure.LEAVE_OUT);
           }
           roles.states.remove(column);
+          roles.log.mark(
+              column, TableReading.Role.ASSESSMENT, "It bounds the expectations of quantities.");
         }
       }
     }
     roles.assessments.addAll(
         roles.takeOptions(
-            row -> roles.bounds.values().stream().anyMatch(column -> !row.at(column).isEmpty())));
+            row -> roles.bounds.values().stream().anyMatch(column -> !row.isEmptyAt(column))));
+    for (Line row : roles.assessments) {
+      roles.log.mark(
+          row, TableReading.Role.ASSESSMENT, "It is a quantity whose expectation is bounded.");
+    }
   }
 
   static List<Assessment> read(Roles roles) throws InvalidTableException {
     List<Assessment> assessments = new ArrayList<>();
     for (Line row : roles.assessments) {
       Assessment assessment = JsonRecords.withDefaults(Assessment.class);
-      assessment.setGamble(Doubles.of(roles.gamble(row)));
+      assessment.setGamble(Doubles.of(roles.gambles(List.of(row))[0]));
       Double lower = bound(roles, row, BoundLabel.AT_LEAST);
       Double upper = bound(roles, row, BoundLabel.AT_MOST);
       if (lower != null && upper != null && lower > upper) {

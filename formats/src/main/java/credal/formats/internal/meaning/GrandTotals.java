@@ -25,20 +25,18 @@ final class GrandTotals {
     Line last = lines.get(lines.size() - 1);
     List<Line> before = lines.subList(0, lines.size() - 1);
     if (last.isOpen()
-        && last.summaries().contains(Summary.TOTAL)
+        && (last.name().isEmpty() || last.summaries().contains(Summary.TOTAL))
         && last.filled().findAny().isPresent()
         && crossing.stream().allMatch(across -> isSum(last.at(across), across, before))) {
-      roles.remark(last, "adds up the rest, and was left out");
-      lines.remove(last);
+      roles.leaveOut(lines, List.of(last), "adds up the rest");
     }
   }
 
   private static boolean isSum(Cell total, Line across, List<Line> parts) {
     double[] values =
         parts.stream()
-            .map(across::at)
-            .filter(Cell::isNumeric)
-            .mapToDouble(Cell::estimate)
+            .mapToDouble(across::estimate)
+            .filter(value -> !Double.isNaN(value))
             .toArray();
     return total.isEmpty()
         || Math.abs(total.estimate() - Arrays.stream(values).sum())

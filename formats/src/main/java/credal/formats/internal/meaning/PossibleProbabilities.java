@@ -4,20 +4,22 @@ import credal.formats.internal.label.Labels;
 import credal.formats.internal.label.ProbabilityLabel;
 import credal.formats.internal.number.Numeral;
 import credal.formats.internal.shape.Line;
-import credal.formats.internal.sheet.Cell;
+import credal.formats.internal.sheet.Cure;
 import credal.formats.internal.sheet.InvalidTableException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** Refuses an option or a state that may be probabilities under a heading that we do not know. */
 final class PossibleProbabilities {
   private static final String CURE =
-      "a heading such as \"probability\" or \"lower probability\"; or --probabilities or --payoffs with this heading, to say which";
+      "a heading such as \"probability\" or \"lower probability\"; or %s with %s, to say which";
 
   private static final Pattern SHARE =
       Pattern.compile("(?<![\\d.,])(?:\\d{1,2}(?:[.,]\\d{1,9})? ?%|0?[.,]\\d{1,9}|\\d/\\d{1,3})");
@@ -41,10 +43,11 @@ final class PossibleProbabilities {
 
   private void check() throws InvalidTableException {
     if (roles.probabilities.isEmpty() && namesAddUp()) {
-      throw roles.fault(
+      throw roles.ask(
           lines.get(0),
           ", and names like it whose numbers add up to 1",
-          "probabilities written as in \"Low (p=0.3)\", or --payoffs with this heading if they are part of the names");
+          "probabilities written as in \"Low (p=0.3)\", or --payoffs with this heading if they are part of the names",
+          Cure.PAYOFFS);
     }
     List<Line> small = lines.stream().filter(line -> line.isOpen() && isWithin(line, 1)).toList();
     boolean apart = standApart(small);
@@ -87,21 +90,29 @@ final class PossibleProbabilities {
     return rest.size() > 1 && Math.abs(total - 1) <= Line.ROUNDED_TOTAL;
   }
 
-  private InvalidTableException doubt(Line line, String why) {
-    Cell heading = line.heading().cell();
-    String cure =
-        heading.isEmpty()
-            ? CURE.replace("this heading", "its place, such as row:" + heading.row())
-            : CURE;
-    return roles.fault(
-        line,
-        why + (why.isEmpty() ? ", which" : " and") + " may hold probabilities or payoffs",
-        cure);
+  private InvalidTableException doubt(Line line, String reason) {
+    String why =
+        reason + (reason.isEmpty() ? ", which" : " and") + " may hold probabilities or payoffs";
+    String naming =
+        line.name().isEmpty() ? "its place, such as " + line.flagValue() : "this heading";
+    // Bounds would need a heading to say which bound they are.
+    boolean readable =
+        addsUpTo(line, 1)
+            || addsUpTo(line, 100)
+            || (isWithin(line, 1)
+                && ProbabilityLabel.assumed(line.name()).side() != ProbabilityLabel.Side.NEITHER);
+    List<Cure> cures = new ArrayList<>(readable ? List.of(Cure.PROBABILITIES) : List.of());
+    cures.addAll(
+        line.name().isEmpty() ? List.of(Cure.LEAVE_OUT) : List.of(Cure.PAYOFFS, Cure.LEAVE_OUT));
+    String flags = cures.stream().map(Cure::flag).collect(Collectors.joining(" or "));
+    return roles.ask(line, why, CURE.formatted(flags, naming), cures.toArray(Cure[]::new));
   }
 
   private boolean isNamedSo(Line line) {
     String name = line.name();
-    if (ProbabilityLabel.isMisspelt(name) || line.probabilities().isPresent()) {
+    if (ProbabilityLabel.isMisspelt(name)
+        || line.probabilities().isPresent()
+        || mayBeCounts(line)) {
       return true;
     }
     boolean likeProbabilities =
@@ -117,6 +128,15 @@ final class PossibleProbabilities {
         && ((name.length() > 1 && ProbabilityLabel.of(name).isPresent()) || isHinted(line));
   }
 
+  /** Statisticians head counts with "n", but options may go by letters too. */
+  private boolean mayBeCounts(Line line) {
+    return line.name().equalsIgnoreCase("n")
+        && roles.probabilities.isEmpty()
+        && isWithin(line, Double.MAX_VALUE)
+        && !isFractional(line)
+        && lines.stream().filter(other -> other.name().length() == 1).count() == 1;
+  }
+
   private boolean isHinted(Line line) {
     boolean addsUp = addsUpTo(line, 1) || (addsUpTo(line, 100) && roles.probabilities.isEmpty());
     return crossing.size() > 1
@@ -130,14 +150,11 @@ final class PossibleProbabilities {
       return false;
     }
     Set<Line> among = new HashSet<>(small);
-    double rest =
-        lines.stream()
-            .filter(line -> !among.contains(line))
-            .flatMapToDouble(this::values)
-            .map(Math::abs)
-            .max()
-            .orElse(0);
-    return rest >= (small.stream().anyMatch(this::isFractional) ? 2 : 20);
+    double large = small.stream().anyMatch(this::isFractional) ? 2 : 20;
+    return lines.stream()
+        .anyMatch(
+            line ->
+                !among.contains(line) && values(line).anyMatch(value -> Math.abs(value) >= large));
   }
 
   /** Lower bounds add up to less than 1, and upper ones to more. */
@@ -165,6 +182,6 @@ final class PossibleProbabilities {
   }
 
   private DoubleStream values(Line line) {
-    return crossing.stream().map(line::at).filter(Cell::isNumeric).mapToDouble(Cell::estimate);
+    return crossing.stream().mapToDouble(line::estimate).filter(value -> !Double.isNaN(value));
   }
 }

@@ -8,9 +8,12 @@ import credal.formats.internal.number.RangeText.Bounds;
 import credal.formats.internal.number.RangeText.Form;
 import credal.formats.internal.shape.Line;
 import credal.formats.internal.sheet.Cell;
+import credal.formats.internal.sheet.Cure;
 import credal.formats.internal.sheet.InvalidTableException;
+import credal.formats.internal.text.Wording;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -25,22 +28,26 @@ record ProbabilityRow(Line line, ProbabilityLabel label, List<Bounds> bounds, bo
   static ProbabilityRow read(Roles roles, Line line, List<Line> states)
       throws InvalidTableException {
     ProbabilityLabel label = line.probabilities().orElseThrow();
+    if (line.isUnscaled()) {
+      return scaled(roles, line, states);
+    }
     boolean percent = label.percent() && areInPercent(roles, line, states);
     List<Bounds> stated = new ArrayList<>();
     for (Line state : states) {
       stated.add(
           line.at(state).isEmpty()
               ? new Bounds(0, 1)
-              : read(roles, line.at(state), state, label.side(), percent));
+              : read(roles, line, state, label.side(), percent));
     }
     boolean points =
         stated.stream().allMatch(each -> each.lower() == each.upper())
             && states.stream()
                 .allMatch(
                     state ->
-                        RangeText.of(line.at(state).text())
-                            .filter(range -> range.form() != Form.EXACTLY)
-                            .isEmpty());
+                        !Double.isNaN(line.estimate(state))
+                            || RangeText.of(line.at(state).text())
+                                .filter(range -> range.form() != Form.EXACTLY)
+                                .isEmpty());
     // "Probability (low growth)" is one view of the future, and no lower bound.
     boolean view =
         !label.source().isEmpty()
@@ -59,6 +66,45 @@ record ProbabilityRow(Line line, ProbabilityLabel label, List<Bounds> bounds, bo
                         : new Bounds(0, each.upper()))
             .toList(),
         false);
+  }
+
+  /** Reads weights or counts, which every state must have. */
+  static double[] amounts(Roles roles, Line line, List<Line> states) throws InvalidTableException {
+    double[] amounts = roles.numbers.read(line, states);
+    for (int i = 0; i < amounts.length; i++) {
+      if (Double.isNaN(amounts[i])) {
+        Line state = states.get(i);
+        throw roles
+            .grid
+            .fault(
+                line.at(state),
+                "a number for "
+                    + state.heading().cell().quoted()
+                    + ", even if it is 0; or --leave-out with that heading if it is no state")
+            .offering(Cure.LEAVE_OUT, state.flagValue());
+      }
+    }
+    return amounts;
+  }
+
+  private static ProbabilityRow scaled(Roles roles, Line line, List<Line> states)
+      throws InvalidTableException {
+    double[] weights = amounts(roles, line, states);
+    double total = Arrays.stream(weights).sum();
+    if (total == 0 || Double.isInfinite(total)) {
+      throw roles.ask(
+          line,
+          " adding up to " + Wording.number(total),
+          "weights that can be scaled to add up to 1",
+          Cure.LEAVE_OUT);
+    }
+    // Weights that are probabilities already keep their digits.
+    double scale = Math.abs(total - 1) < 1e-12 ? 1 : total;
+    List<Bounds> shares =
+        Arrays.stream(weights)
+            .mapToObj(weight -> new Bounds(weight / scale, weight / scale))
+            .toList();
+    return new ProbabilityRow(line, line.probabilities().orElseThrow(), shares, true);
   }
 
   double[] lower() {
@@ -94,12 +140,18 @@ record ProbabilityRow(Line line, ProbabilityLabel label, List<Bounds> bounds, bo
     return false;
   }
 
-  private static Bounds read(Roles roles, Cell cell, Line state, Side side, boolean percent)
+  private static Bounds read(Roles roles, Line line, Line state, Side side, boolean percent)
       throws InvalidTableException {
+    double plain = percent || !roles.numbers.isPlain(line, state) ? -1 : line.estimate(state);
+    if (plain >= 0 && plain <= 1) {
+      return new Bounds(plain, plain);
+    }
+    Cell cell = line.at(state);
     String found = cell.quoted() + " for " + state.heading().cell().quoted();
     if (cell.kind() != Cell.Kind.TEXT) {
+      int shift = percent && !cell.text().endsWith("%") ? 2 : 0;
       double value =
-          BigDecimal.valueOf(roles.numbers.read(cell)).movePointLeft(percent ? 2 : 0).doubleValue();
+          BigDecimal.valueOf(roles.numbers.read(cell)).movePointLeft(shift).doubleValue();
       return checked(roles, cell, found, new Bounds(value, value));
     }
     RangeText range =

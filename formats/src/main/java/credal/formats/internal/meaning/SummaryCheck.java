@@ -2,16 +2,16 @@ package credal.formats.internal.meaning;
 
 import credal.formats.internal.label.ProbabilityLabel;
 import credal.formats.internal.label.Summary;
-import credal.formats.internal.number.Numeral;
 import credal.formats.internal.shape.Line;
-import credal.formats.internal.sheet.Cell;
+import credal.formats.internal.shape.Worked;
 import credal.formats.internal.sheet.InvalidTableException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Works out what a line named like a summary would hold, to see if it does. */
 final class SummaryCheck {
@@ -30,6 +30,7 @@ final class SummaryCheck {
   private final Roles roles;
   private final List<Line> parts;
   private final List<Line> crossing;
+  private final boolean overStates;
 
   /** Each distribution over the parts, as stated and rescaled. */
   private final List<double[]> weights = new ArrayList<>();
@@ -44,6 +45,7 @@ final class SummaryCheck {
     this.roles = roles;
     this.parts = parts;
     this.crossing = crossing;
+    this.overStates = overStates;
     weights.add(DoubleStream.generate(() -> Double.NaN).limit(parts.size()).toArray());
     for (Line row : overStates ? roles.probabilities : List.<Line>of()) {
       if (isWhole(row, parts)) {
@@ -62,7 +64,10 @@ final class SummaryCheck {
 
   private static double miss(Line row, List<Line> states) {
     ProbabilityLabel label = row.probabilities().orElseThrow();
-    double total = states.stream().mapToDouble(state -> row.at(state).estimate()).sum();
+    double total = states.stream().mapToDouble(row::estimate).sum();
+    if (row.isUnscaled()) {
+      return total > 0 ? 0 : Double.NaN;
+    }
     return label.side() == ProbabilityLabel.Side.NEITHER
         ? Math.abs(total / (label.percent() && total > 2 ? 100 : 1) - 1)
         : Double.NaN;
@@ -95,7 +100,11 @@ final class SummaryCheck {
       values.add(roles.numbers.read(across, parts));
     }
     double[] found = roles.numbers.read(line, filled);
-    double[] room = filled.stream().mapToDouble(across -> rounding(line.at(across))).toArray();
+    double[] room =
+        filled.stream().mapToDouble(across -> Worked.rounding(line.at(across))).toArray();
+    if (summaries.contains(Summary.OTHER) && (isRegret(line) || isHurwicz(line))) {
+      return Fit.EXACT;
+    }
     Fit best = Fit.NONE;
     for (Summary summary : summaries) {
       for (double[] weight : weights) {
@@ -104,6 +113,86 @@ final class SummaryCheck {
       }
     }
     return best;
+  }
+
+  /**
+   * Returns whether a line holds each option's greatest or expected regret, of gains or of costs.
+   */
+  boolean isRegret(Line line) {
+    if (!overStates || crossing.size() < 2) {
+      return false;
+    }
+    double[][] payoffs = payoffs();
+    for (int sign : new int[] {1, -1}) {
+      double[] best =
+          IntStream.range(0, parts.size())
+              .mapToDouble(
+                  state ->
+                      Stream.of(payoffs).mapToDouble(row -> sign * row[state]).max().orElseThrow())
+              .toArray();
+      List<double[]> regrets =
+          Stream.of(payoffs)
+              .map(
+                  row ->
+                      IntStream.range(0, best.length)
+                          .mapToDouble(i -> best[i] - sign * row[i])
+                          .toArray())
+              .toList();
+      if (showsEach(line, i -> Summary.GREATEST.of(regrets.get(i), best))
+          || weights.stream()
+              .anyMatch(
+                  weight -> showsEach(line, i -> Summary.EXPECTATION.of(regrets.get(i), weight)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether one optimism, in whole percent, gives each option's Hurwicz value. */
+  private boolean isHurwicz(Line line) {
+    if (!overStates || crossing.size() < 2) {
+      return false;
+    }
+    double[][] payoffs = payoffs();
+    double[] least = Stream.of(payoffs).mapToDouble(row -> Summary.LEAST.of(row, row)).toArray();
+    double[] spread = Stream.of(payoffs).mapToDouble(row -> Summary.RANGE.of(row, row)).toArray();
+    return DoubleStream.concat(
+            IntStream.rangeClosed(0, 100).mapToDouble(percent -> percent / 100.0),
+            DoubleStream.of(1 / 3.0, 2 / 3.0))
+        .anyMatch(optimism -> showsEach(line, i -> least[i] + optimism * spread[i]));
+  }
+
+  /** Returns whether a line is some summary of the parts, whatever its name. */
+  boolean isExactly(Line line, Summary summary) {
+    double[][] payoffs = payoffs();
+    boolean rounded = summary == Summary.AVERAGE || summary == Summary.EXPECTATION;
+    return weights.stream()
+        .anyMatch(
+            weight ->
+                IntStream.range(0, payoffs.length)
+                    .allMatch(
+                        i -> {
+                          double value = summary.of(payoffs[i], weight);
+                          return rounded
+                              ? Worked.shows(line, crossing.get(i), value)
+                              : Math.abs(line.estimate(crossing.get(i)) - value)
+                                  <= 1e-9 * Math.abs(value);
+                        }));
+  }
+
+  private boolean showsEach(Line line, IntToDoubleFunction value) {
+    return IntStream.range(0, crossing.size())
+        .allMatch(
+            i ->
+                line.isEmptyAt(crossing.get(i))
+                    || Worked.shows(line, crossing.get(i), value.applyAsDouble(i)));
+  }
+
+  /** Returns estimates, like those of the line that they are held against. */
+  private double[][] payoffs() {
+    return crossing.stream()
+        .map(across -> parts.stream().mapToDouble(across::estimate).toArray())
+        .toArray(double[][]::new);
   }
 
   /**
@@ -135,16 +224,5 @@ final class SummaryCheck {
     return !extreme && (near == found.length || (telling > 1 && 2 * telling > found.length))
         ? Fit.NEAR
         : Fit.NONE;
-  }
-
-  /**
-   * Returns half a unit of the last digit shown, or a whole one of decimals, which may be cut off.
-   */
-  private static double rounding(Cell cell) {
-    double scale =
-        cell.kind() == Cell.Kind.TEXT ? Numeral.of(cell.text()).map(Numeral::scale).orElse(1.0) : 1;
-    int decimals =
-        new BigDecimal(cell.estimate() / scale, new MathContext(14)).stripTrailingZeros().scale();
-    return scale * (decimals > 0 ? Math.pow(10, -decimals) : 0.5);
   }
 }

@@ -1,9 +1,11 @@
 package credal.formats.internal.meaning;
 
 import credal.formats.internal.shape.Line;
+import credal.formats.internal.shape.ReadingLog;
 import credal.formats.internal.shape.Table;
 import credal.formats.internal.shape.TableShape;
 import credal.formats.internal.sheet.Cell;
+import credal.formats.internal.sheet.Cure;
 import credal.formats.internal.sheet.Grid;
 import credal.formats.internal.sheet.InvalidTableException;
 import credal.formats.table.TableOptions;
@@ -16,7 +18,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /**
  * Reads a grid as a problem: first its shape, then what each row and column means. A table is read
@@ -30,12 +31,15 @@ public final class TableReader {
 
   private static final List<Rule> RULES =
       List.of(
-          TableReader::requireStateNames,
           GrandTotals::leaveOut,
           AssessmentRows::claim,
           ProbabilityRows::claim,
+          Products::leaveOut,
+          UnlabelledWorking::leaveOut,
+          TableReader::requireStateNames,
           WorkingLines::leaveOutColumns,
           WorkingLines::leaveOutRows,
+          ProbabilityRows::leaveOutSources,
           PossibleProbabilities::refuse,
           ProbabilityRows::remarkOnGaps,
           roles -> requireOneUnit(roles, roles.states),
@@ -50,24 +54,33 @@ public final class TableReader {
    *
    * @param grid the cells
    * @param options what the user says about them
-   * @param notes takes remarks on what was left out, or is allowed but may not be meant
+   * @param log takes what is found, and remarks on what was left out or may not be meant
    */
-  public static DecisionProblem read(Grid grid, TableOptions options, Consumer<String> notes)
+  public static DecisionProblem read(Grid grid, TableOptions options, ReadingLog log)
       throws InvalidTableException {
-    Table table = TableShape.of(grid, options, notes);
-    Roles roles = new Roles(table, new NumberReader(table, options.decimalMark()), notes);
+    try {
+      return problem(TableShape.of(grid, options, log), options, log);
+    } catch (InvalidTableException e) {
+      throw options.onlyOptions().isEmpty() ? ExportAdvice.addedTo(e, grid, log) : e;
+    }
+  }
+
+  private static DecisionProblem problem(Table table, TableOptions options, ReadingLog log)
+      throws InvalidTableException {
+    Roles roles = new Roles(table, new NumberReader(table, options.decimalMark(), log), log);
     for (Rule rule : RULES) {
       rule.apply(roles);
     }
     if (roles.options.isEmpty() || roles.states.isEmpty()) {
-      throw grid.fault(
+      throw roles.grid.fault(
           table.corner(),
           roles.options.isEmpty() ? "no option" : "no state",
           "a row or a column for each");
     }
     List<Option> payoffs = new ArrayList<>();
-    for (Line row : roles.options) {
-      payoffs.add(new Option(row.name(), Doubles.of(roles.gamble(row))));
+    double[][] gambles = roles.gambles(roles.options);
+    for (int i = 0; i < gambles.length; i++) {
+      payoffs.add(new Option(roles.options.get(i).name(), Doubles.of(gambles[i])));
     }
     Belief belief = ProbabilityRows.belief(roles);
     belief.setAssessments(AssessmentRows.read(roles));
@@ -82,27 +95,30 @@ public final class TableReader {
     for (Line state : roles.states) {
       if (state.name().isEmpty()) {
         Cell cell = state.filled().findFirst().orElse(state.heading().cell());
-        throw roles.grid.fault(
-            cell,
-            cell.quoted() + " with no state named above it",
-            "a name at "
-                + roles.grid.place(state.heading().cell())
-                + (roles.grid.isCommaSeparated()
-                    ? ", or quotes round any number with a comma"
-                    : ""));
+        throw roles
+            .grid
+            .fault(
+                cell,
+                cell.quoted() + " with no state named above it",
+                "a name at "
+                    + roles.grid.place(state.heading().cell())
+                    + (roles.grid.isCommaSeparated()
+                        ? ", or quotes round any number with a comma"
+                        : ""))
+            .offering(Cure.LEAVE_OUT, state.flagValue());
       }
     }
   }
 
   private static void requireDistinct(Roles roles, List<Line> lines, String kind)
       throws InvalidTableException {
-    Set<String> names = new HashSet<>();
+    Set<String> names = new HashSet<>(2 * lines.size());
     for (Line line : lines) {
       if (line.name().isEmpty()) {
-        throw roles.fault(line, "", "the " + kind + "'s name");
+        throw roles.ask(line, "", "the " + kind + "'s name", Cure.LEAVE_OUT);
       }
       if (!names.add(line.name())) {
-        throw roles.fault(line, " again", "a distinct name for each " + kind);
+        throw roles.ask(line, " again", "a distinct name for each " + kind, Cure.LEAVE_OUT);
       }
     }
   }

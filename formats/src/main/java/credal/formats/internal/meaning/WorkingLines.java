@@ -2,6 +2,7 @@ package credal.formats.internal.meaning;
 
 import credal.formats.internal.label.Summary;
 import credal.formats.internal.shape.Line;
+import credal.formats.internal.sheet.Cure;
 import credal.formats.internal.sheet.InvalidTableException;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,7 +38,7 @@ final class WorkingLines {
     new WorkingLines(roles, roles.options, roles.states, false).leaveOut();
   }
 
-  private static boolean isNamed(Line line) {
+  static boolean isNamed(Line line) {
     return line.isOpen() && !line.summaries().isEmpty();
   }
 
@@ -64,8 +65,7 @@ final class WorkingLines {
       changed = real != null;
       working.remove(real);
     }
-    working.forEach(line -> roles.remark(line, "is worked out from the payoffs, and was left out"));
-    lines.removeAll(working);
+    roles.leaveOut(lines, working, "is worked out from the payoffs");
     for (Line line : lines) {
       if (isNamed(line)
           && (line.summaries().contains(Summary.TOTAL) || Summary.isCalculation(line.name()))) {
@@ -94,10 +94,12 @@ final class WorkingLines {
       doubtful = doubtful == null ? line : doubtful;
     }
     if (doubtful != null) {
-      throw roles.fault(
+      throw roles.ask(
           doubtful,
           ", whose numbers may be worked out from the others or be payoffs of their own",
-          "--leave-out or --payoffs with this heading, to say which");
+          "--leave-out or --payoffs with this heading, to say which",
+          Cure.LEAVE_OUT,
+          Cure.PAYOFFS);
     }
     return null;
   }
@@ -133,7 +135,10 @@ final class WorkingLines {
   }
 
   private boolean isCopiedDown(Line row, Line column, List<Line> plain) {
-    double found = row.at(column).estimate();
+    if (row.isUnscaled()) {
+      return Summary.isCalculation(column.name());
+    }
+    double found = row.estimate(column);
     if (SummaryCheck.isWhole(row, plain)) {
       return found > Line.ROUNDED_TOTAL;
     }

@@ -1,7 +1,5 @@
 package credal.formats.internal.number;
 
-import static java.util.stream.Collectors.joining;
-
 import credal.formats.table.DecimalSeparator;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -12,8 +10,10 @@ import java.util.Currency;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -38,12 +38,12 @@ public record Numeral(Map<DecimalSeparator, Double> readings, double scale, Stri
       Pattern.compile(
           "(?i)(?<=#|#\\))(?:(%|percent)|(k|thousand)|(m|mm|mn|mio\\.?|million)|(b|bn|billion))(?=[-)]?$)");
   private static final int[] POWERS = {-2, 3, 6, 9};
+  private static final Set<String> CURRENCY_WORDS = Set.of("kr", "Fr", "zł", "Kč");
+
+  /** Three capitals are a currency only if they are its code. */
   private static final Pattern CURRENCY =
       Pattern.compile(
-          "(?:US|CA|AU|NZ|HK|MX|NT|[ACRS])\\$|\\p{Sc}|kr\\.?|Fr\\.|zł|Kč|"
-              + Currency.getAvailableCurrencies().stream()
-                  .map(Currency::getCurrencyCode)
-                  .collect(joining("|")));
+          "(?:US|CA|AU|NZ|HK|MX|NT|[ACRS])\\$|\\p{Sc}|kr\\.?|Fr\\.|zł|Kč|[A-Z]{3}(?![A-Z$])");
 
   /** What may stand round the digits, written as #, once spaces and a currency are gone. */
   private static final Pattern POSITIVE = Pattern.compile("\\+?#");
@@ -52,7 +52,7 @@ public record Numeral(Map<DecimalSeparator, Double> readings, double scale, Stri
 
   /** Reads a cell's text, if it is a number. */
   public static Optional<Numeral> of(String typed) {
-    if (typed.length() > LONGEST) {
+    if (typed.length() > LONGEST || startsAsName(typed)) {
       return Optional.empty();
     }
     String text = typed.chars().allMatch(c -> c >= '+' && c <= '9') ? typed : tidy(typed);
@@ -60,7 +60,10 @@ public record Numeral(Map<DecimalSeparator, Double> readings, double scale, Stri
     boolean hasDigits = parts.matches();
     String frame = hasDigits ? parts.group(1) + "#" + parts.group(3) : text;
     Matcher sign = CURRENCY.matcher(frame);
-    String currency = frame.length() > 1 && !frame.equals("-#") && sign.find() ? sign.group() : "";
+    String currency =
+        frame.length() > 1 && !frame.equals("-#") && sign.find() && isCurrency(sign.group())
+            ? sign.group()
+            : "";
     frame = (currency.isEmpty() ? frame : sign.replaceFirst("")).replace(" ", "");
     if (!hasDigits) {
       // Excel's accounting format writes zero as "$ -".
@@ -100,7 +103,43 @@ public record Numeral(Map<DecimalSeparator, Double> readings, double scale, Stri
 
   /** Returns whether a text is a currency's sign or code. */
   public static boolean isCurrency(String text) {
-    return CURRENCY.matcher(text).matches();
+    return isCode(text) ? Codes.ALL.contains(text) : CURRENCY.matcher(text).matches();
+  }
+
+  /** Returns the decimal mark that makes thousands of money such as $150,000, if it is such. */
+  public Optional<DecimalSeparator> markIfThousands() {
+    double point = readings.getOrDefault(DecimalSeparator.POINT, 0.0);
+    double comma = readings.getOrDefault(DecimalSeparator.COMMA, 0.0);
+    if (currency.isEmpty() || scale != 1 || readings.size() < 2 || point == comma) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Math.abs(point) > Math.abs(comma) ? DecimalSeparator.POINT : DecimalSeparator.COMMA);
+  }
+
+  /** Spares most names the closer look: only a currency puts letters before a number. */
+  private static boolean startsAsName(String text) {
+    int end = 0;
+    while (end < text.length() && Character.isLetter(text.charAt(end))) {
+      end++;
+    }
+    String letters = text.substring(0, end);
+    return end > 0
+        && !text.startsWith("$", end)
+        && !CURRENCY_WORDS.contains(letters)
+        && !isCode(letters);
+  }
+
+  private static boolean isCode(String text) {
+    return text.length() == 3 && text.chars().allMatch(c -> c >= 'A' && c <= 'Z');
+  }
+
+  /** Slow to load, and seldom needed. */
+  private static final class Codes {
+    static final Set<String> ALL =
+        Currency.getAvailableCurrencies().stream()
+            .map(Currency::getCurrencyCode)
+            .collect(Collectors.toSet());
   }
 
   /** Replaces the full-width digits and signs of East Asian keyboards with the usual ones. */

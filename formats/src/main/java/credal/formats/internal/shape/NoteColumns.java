@@ -2,16 +2,19 @@ package credal.formats.internal.shape;
 
 import credal.formats.internal.label.Labels;
 import credal.formats.internal.sheet.Cell;
-import credal.formats.internal.sheet.Grid;
+import credal.formats.internal.sheet.Cure;
 import credal.formats.internal.sheet.InvalidTableException;
+import credal.formats.table.TableReading;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** Leaves out columns of notes, and a column that only counts the rows. */
-record NoteColumns(Consumer<String> remarks) implements TableShape.Rule {
+record NoteColumns(ReadingLog log) implements TableShape.Rule {
   @Override
   public Table apply(Table table) throws InvalidTableException {
+    if (log.isDraws()) {
+      return table;
+    }
     List<Line> notes = new ArrayList<>();
     boolean namesLast = table.columns().stream().allMatch(column -> isLeftOfNames(table, column));
     for (Line column : table.columns()) {
@@ -25,23 +28,22 @@ record NoteColumns(Consumer<String> remarks) implements TableShape.Rule {
         notes.add(column);
       } else if (leftOfNames || Labels.meansNotes(column.name())) {
         Cell heading = column.heading().cell();
-        String place = "column:" + Grid.letters(heading.column());
+        String place = column.flagValue();
         throw table
             .grid()
             .fault(
                 heading,
                 "numbers under " + heading.quoted() + ", which may be payoffs or only notes",
-                "--payoffs " + place + " or --leave-out " + place + " to say which");
+                "--payoffs " + place + " or --leave-out " + place + " to say which")
+            .offering(Cure.PAYOFFS, place)
+            .offering(Cure.LEAVE_OUT, place);
       }
     }
     for (Line column : notes) {
-      Cell heading = column.heading().cell();
-      if (!heading.isEmpty()) {
-        remarks.accept(
-            table.grid().place(heading)
-                + ": "
-                + heading.quoted()
-                + " holds no payoffs, and was left out");
+      if (column.name().isEmpty()) {
+        log.mark(column, TableReading.Role.LEFT_OUT, "It holds no payoffs.");
+      } else {
+        log.leaveOut(column, "holds no payoffs");
       }
     }
     return table.withoutColumns(notes);
@@ -60,7 +62,7 @@ record NoteColumns(Consumer<String> remarks) implements TableShape.Rule {
    */
   private static boolean isNotes(Line column, boolean leftOfNames) {
     if (Labels.meansNotes(column.name())) {
-      return !column.cells().stream().allMatch(Cell::isNumeric);
+      return !column.isNumbers();
     }
     if (column.name().isEmpty() || leftOfNames) {
       return column.filled().noneMatch(cell -> cell.isNumeric() || cell.isRange());

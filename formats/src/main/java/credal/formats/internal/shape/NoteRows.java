@@ -2,15 +2,16 @@ package credal.formats.internal.shape;
 
 import credal.formats.internal.label.Labels;
 import credal.formats.internal.sheet.Cell;
+import credal.formats.internal.sheet.Cure;
 import credal.formats.internal.sheet.Grid;
 import credal.formats.internal.sheet.InvalidTableException;
+import credal.formats.table.TableReading;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Leaves out footnotes, and further header rows that only describe the columns. */
-record NoteRows(Consumer<String> remarks) implements TableShape.Rule {
+record NoteRows(ReadingLog log) implements TableShape.Rule {
   private static final int SENTENCE = 6;
   private static final Pattern STATED_PROBABILITY =
       Pattern.compile(
@@ -25,12 +26,10 @@ record NoteRows(Consumer<String> remarks) implements TableShape.Rule {
               .filter(cell -> !cell.isEmpty())
               .toList();
       requireNoProbability(table.grid(), cells);
-      if (!Labels.headsNames(row.name())) {
-        remarks.accept(
-            table.grid().place(cells.get(0))
-                + ": "
-                + cells.get(0).quoted()
-                + " is a note, and was left out");
+      if (Labels.headsNames(row.name())) {
+        log.mark(row, TableReading.Role.NAMES, "It is a part of the header.");
+      } else {
+        log.leaveOut(row, "is a note");
       }
     }
     return table.withoutRows(notes);
@@ -41,16 +40,17 @@ record NoteRows(Consumer<String> remarks) implements TableShape.Rule {
     for (Cell cell : cells) {
       if (STATED_PROBABILITY.matcher(cell.text()).find()) {
         throw grid.fault(
-            cell,
-            "a probability in the remark " + cell.quoted(),
-            "it in a row labelled \"probability\", or --leave-out row:" + cell.row());
+                cell,
+                "a probability in the remark " + cell.quoted(),
+                "it in a row labelled \"probability\", or --leave-out row:" + cell.row())
+            .offering(Cure.LEAVE_OUT, Grid.rowPlace(cell.row()));
       }
     }
   }
 
   private static boolean isNote(Line row) {
     String name = row.name();
-    if (row.cells().stream().allMatch(Cell::isNumeric) && !row.cells().isEmpty()) {
+    if (row.isNumbers()) {
       return false;
     }
     List<Cell> filled = row.filled().filter(cell -> !cell.equals(row.heading().cell())).toList();

@@ -6,17 +6,17 @@ import credal.formats.internal.label.Summary;
 import credal.formats.internal.number.Numeral;
 import credal.formats.internal.number.RangeText;
 import credal.formats.internal.sheet.Cell;
+import credal.formats.internal.sheet.Cure;
 import credal.formats.internal.sheet.InvalidTableException;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Splits headings such as "Low (p=0.3)" or "Low (30%)" into names and a row of probabilities. */
-record ProbabilitiesInHeader(Consumer<String> remarks) implements TableShape.Rule {
+record ProbabilitiesInHeader(ReadingLog log) implements TableShape.Rule {
   /** A total this near to 1 is more likely a slip than a coincidence. */
   private static final double NEAR = 0.2;
 
@@ -33,11 +33,7 @@ record ProbabilitiesInHeader(Consumer<String> remarks) implements TableShape.Rul
     boolean hasBelief = table.rows().stream().anyMatch(row -> row.probabilities().isPresent());
     if (!explicit && (hasBelief || !isNear(marked, NEAR) || areNumbersPartOfNames(marked))) {
       if (!hasBelief && parts(marked).allMatch(part -> part.probability().contains("%"))) {
-        remarks.accept(
-            table.grid().place(first)
-                + ": the percentages in "
-                + first.quoted()
-                + " and its like were read as part of the names");
+        log.remark(first, "and its like were read with their percentages as part of the names");
       }
       return table;
     }
@@ -51,7 +47,8 @@ record ProbabilitiesInHeader(Consumer<String> remarks) implements TableShape.Rul
           .fault(
               first,
               first.quoted() + ", whose number may be a probability or part of the name",
-              "one in every state's heading, as in \"Low (p=0.3)\", adding up to 1; or else --payoffs with each such heading");
+              "one in every state's heading, as in \"Low (p=0.3)\", adding up to 1; or else --payoffs with each such heading")
+          .offering(Cure.PAYOFFS, marked.stream().map(Line::flagValue).toArray(String[]::new));
     }
     List<Cell> cells =
         table.columns().stream()
@@ -72,7 +69,11 @@ record ProbabilitiesInHeader(Consumer<String> remarks) implements TableShape.Rul
         .withRow(new Heading(first.withText("probability"), ""), cells);
   }
 
-  static Optional<NameWithProbability> parse(Line line) {
+  static boolean isExplicit(Line line) {
+    return parse(line).filter(NameWithProbability::explicit).isPresent();
+  }
+
+  private static Optional<NameWithProbability> parse(Line line) {
     return line.isOpen()
         ? NameWithProbability.of(line.name()).filter(part -> !isWorking(line))
         : Optional.empty();

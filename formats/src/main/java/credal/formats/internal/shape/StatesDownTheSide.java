@@ -2,36 +2,57 @@ package credal.formats.internal.shape;
 
 import credal.formats.internal.label.BoundLabel;
 import credal.formats.internal.label.Labels;
-import credal.formats.internal.label.NameWithProbability;
 import credal.formats.internal.sheet.Cell;
+import credal.formats.internal.sheet.Cure;
 import credal.formats.internal.sheet.InvalidTableException;
 import credal.formats.table.Orientation;
 import credal.formats.table.TableOptions;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
  * Turns a table round if its states run down the side, and refuses one that could run either way.
  */
-record StatesDownTheSide(TableOptions options) implements TableShape.Rule {
+record StatesDownTheSide(TableOptions options, ReadingLog log) implements TableShape.Rule {
+  private static final Pattern SHORT_NAME = Pattern.compile("\\p{L}+ ?\\w{1,2}");
   private static final String CURE =
       "--orientation options-in-rows or --orientation options-in-columns to say which";
 
   @Override
   public Table apply(Table table) throws InvalidTableException {
+    if (log.isOriented()) {
+      return table;
+    }
     boolean turn =
         options.orientation().isPresent()
             ? options.orientation().get() == Orientation.OPTIONS_IN_COLUMNS
             : runDown(table);
-    if (!turn) {
-      requireNames(table);
-    }
+    log.foundOrientation(turn ? Orientation.OPTIONS_IN_COLUMNS : Orientation.OPTIONS_IN_ROWS);
     return turn ? table.transposed() : table;
   }
 
+  private static InvalidTableException question(Table table) {
+    boolean numbered = Numbering.ofNames(table.rows()).isMostlyNumbers();
+    InvalidTableException question =
+        table
+            .grid()
+            .fault(
+                table.corner(),
+                "a table whose states may run down the side, or across the top",
+                CURE + (numbered ? ", or --draws if each row is a simulation draw" : ""))
+            .offering(Cure.OPTIONS_IN_ROWS)
+            .offering(Cure.OPTIONS_IN_COLUMNS);
+    return numbered ? question.offering(Cure.DRAWS) : question;
+  }
+
   private static boolean runDown(Table table) throws InvalidTableException {
+    boolean chosenRows = table.rows().stream().anyMatch(OnlyOptions::isChosen);
+    if (chosenRows != table.columns().stream().anyMatch(OnlyOptions::isChosen)) {
+      return !chosenRows;
+    }
     Table turned = table.transposed();
     Optional<Line> across = beliefAlongRows(table);
     Optional<Line> down = beliefAlongRows(turned);
@@ -45,7 +66,9 @@ record StatesDownTheSide(TableOptions options) implements TableShape.Rule {
                   + ", which puts the states down the side, and "
                   + across.get().heading().cell().quoted()
                   + ", which puts them across the top",
-              CURE);
+              "--leave-out or --payoffs with the heading that says nothing of the states' probabilities")
+          .offering(Cure.LEAVE_OUT, down.get().flagValue())
+          .offering(Cure.PAYOFFS, down.get().flagValue());
     }
     return down.isPresent() || (across.isEmpty() && byHeadings(table));
   }
@@ -56,12 +79,7 @@ record StatesDownTheSide(TableOptions options) implements TableShape.Rule {
             table.rows().stream().filter(row -> row.probabilities().isPresent()),
             table.columns().stream()
                 .filter(column -> column.isOpen() && BoundLabel.isEither(column.name())),
-            table.columns().stream()
-                .filter(
-                    column ->
-                        ProbabilitiesInHeader.parse(column)
-                            .filter(NameWithProbability::explicit)
-                            .isPresent()))
+            table.columns().stream().filter(ProbabilitiesInHeader::isExplicit))
         .flatMap(lines -> lines)
         .findFirst();
   }
@@ -93,20 +111,17 @@ record StatesDownTheSide(TableOptions options) implements TableShape.Rule {
         && !says(table.rows(), Labels::meansStates)) {
       return false;
     }
-    throw table
-        .grid()
-        .fault(
-            table.corner(), "a table whose states may run down the side, or across the top", CURE);
+    throw question(table);
   }
 
   /** Returns whether a heading spans the lines with such a word, or each name starts with it. */
   private static boolean says(List<Line> lines, Predicate<String> meaning) {
-    return lines.stream().anyMatch(line -> meaning.test(line.heading().group()))
+    return lines.stream().map(line -> line.heading().group()).distinct().anyMatch(meaning)
         || (lines.size() > 1
             && lines.stream()
                 .allMatch(
                     line ->
-                        line.name().matches("\\p{L}+ ?\\w{1,2}")
+                        SHORT_NAME.matcher(line.name()).matches()
                             && meaning.test(line.name().replaceFirst(" \\w+$|\\d+$", ""))));
   }
 
@@ -115,24 +130,5 @@ record StatesDownTheSide(TableOptions options) implements TableShape.Rule {
         .mapToInt(line -> Labels.isLikeStateName(line.name()) ? 1 : 0)
         .average()
         .orElse(0);
-  }
-
-  /** Without a column of names, the first state's payoffs would pass for them. */
-  private static void requireNames(Table table) throws InvalidTableException {
-    String corner = table.corner().text();
-    boolean headed =
-        corner.isEmpty()
-            || Labels.headsNames(corner)
-            || table.columns().stream().anyMatch(column -> column.heading().cell().isNumeric());
-    if (!headed
-        && !table.rows().isEmpty()
-        && table.rows().stream().allMatch(row -> row.heading().cell().isNumeric())) {
-      throw table
-          .grid()
-          .fault(
-              table.rows().get(0).heading().cell(),
-              "only numbers in the first column",
-              "the options' names (if these numbers are their names, head the column \"option\")");
-    }
   }
 }

@@ -1,16 +1,19 @@
 package credal.formats.internal.shape;
 
 import credal.formats.internal.sheet.Cell;
+import credal.formats.internal.sheet.Cells;
 import credal.formats.internal.sheet.Grid;
-import java.util.AbstractList;
+import credal.formats.internal.sheet.Row;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Cells under headings, across the top and down the side. Immutable. */
 public final class Table {
@@ -19,24 +22,38 @@ public final class Table {
   private final List<Line> rows;
   private final List<Line> columns;
 
-  /** Takes the cells row by row. */
-  Table(Grid grid, Cell corner, List<Heading> side, List<Heading> top, List<List<Cell>> cells) {
-    this(
-        grid,
-        corner,
-        IntStream.range(0, side.size())
-            .mapToObj(row -> new Line(side.get(row), row, cells.get(row)))
-            .toList(),
-        IntStream.range(0, top.size())
-            .mapToObj(column -> new Line(top.get(column), column, column(cells, column)))
-            .toList());
-  }
-
   private Table(Grid grid, Cell corner, List<Line> rows, List<Line> columns) {
     this.grid = grid;
     this.corner = corner;
     this.rows = rows;
     this.columns = columns;
+  }
+
+  /** Makes a table of the file's own rows and columns. */
+  static Table of(Grid grid, Cell corner, List<Heading> side, List<Heading> top, List<Row> body) {
+    List<Line> rows = new ArrayList<>(side.size());
+    List<Line> columns = new ArrayList<>(top.size());
+    for (int i = 0; i < side.size(); i++) {
+      rows.add(new Line(side.get(i), Line.Place.ROW, body.get(i), i, columns));
+    }
+    for (Heading heading : top) {
+      columns.add(new Line(heading, Line.Place.COLUMN, null, heading.cell().column(), rows));
+    }
+    return new Table(grid, corner, rows, columns);
+  }
+
+  /** Makes a table of cells from all over the file, given row by row. */
+  static Table gathered(
+      Grid grid, Cell corner, List<Heading> side, List<Heading> top, List<List<Cell>> cells) {
+    List<Line> rows = new ArrayList<>();
+    List<Line> columns = new ArrayList<>();
+    for (int i = 0; i < side.size(); i++) {
+      rows.add(new Line(side.get(i), Line.Place.SCATTERED, cells.get(i)::get, i, columns));
+    }
+    for (int i = 0; i < top.size(); i++) {
+      columns.add(new Line(top.get(i), Line.Place.SCATTERED, null, i, rows));
+    }
+    return new Table(grid, corner, rows, columns);
   }
 
   /** Returns the file's cells, which know how to name a place. */
@@ -61,17 +78,16 @@ public final class Table {
     return new Table(grid, corner, columns, rows);
   }
 
+  /** Returns a table of the file's own rows, with its names as one more column in their place. */
+  Table withNamesAsColumn() {
+    List<Line> all = new ArrayList<>(columns);
+    all.add(new Line(new Heading(corner, ""), Line.Place.COLUMN, null, corner.column(), rows));
+    all.sort(Comparator.comparingInt(Line::key));
+    return transposed().withRows(all).transposed();
+  }
+
   Table withoutRows(Collection<Line> unwanted) {
-    Set<Line> gone = new HashSet<>(unwanted);
-    List<Line> kept = rows.stream().filter(row -> !gone.contains(row)).toList();
-    return gone.isEmpty()
-        ? this
-        : new Table(
-            grid,
-            corner,
-            headings(kept),
-            headings(columns),
-            kept.stream().map(Line::cells).toList());
+    return unwanted.isEmpty() ? this : withoutRowsIf(new HashSet<>(unwanted)::contains);
   }
 
   Table withoutColumns(Collection<Line> unwanted) {
@@ -79,46 +95,39 @@ public final class Table {
   }
 
   Table withoutRowsIf(Predicate<Line> unwanted) {
-    return withoutRows(rows.stream().filter(unwanted).toList());
+    List<Line> kept = rows.stream().filter(unwanted.negate()).toList();
+    return kept.size() == rows.size() ? this : withRows(kept);
   }
 
-  Table withoutColumnsIf(Predicate<Line> unwanted) {
-    return withoutColumns(columns.stream().filter(unwanted).toList());
-  }
-
+  /** Adds a row, with a cell for each column. */
   Table withRow(Heading heading, List<Cell> cells) {
-    return new Table(
-        grid,
-        corner,
-        Stream.concat(headings(rows).stream(), Stream.of(heading)).toList(),
-        headings(columns),
-        Stream.concat(rows.stream().map(Line::cells), Stream.of(cells)).toList());
+    Map<Integer, Cell> byKey = new HashMap<>();
+    for (int i = 0; i < cells.size(); i++) {
+      byKey.put(columns.get(i).key(), cells.get(i));
+    }
+    Cells own = key -> Objects.requireNonNull(byKey.get(key));
+    List<Line> more = new ArrayList<>(rows);
+    more.add(new Line(heading, Line.Place.SCATTERED, own, Line.ADDED, columns));
+    return withRows(more);
   }
 
   Table withRowHeadings(Function<Line, Heading> change) {
-    return new Table(
-        grid, corner, rows.stream().map(row -> row.with(change.apply(row))).toList(), columns);
+    List<Line> changed = new ArrayList<>(rows.size());
+    for (Line row : rows) {
+      changed.add(row.with(change.apply(row)));
+    }
+    return new Table(grid, corner, changed, columns);
   }
 
   Table withColumnHeadings(Function<Line, Heading> change) {
     return transposed().withRowHeadings(change).transposed();
   }
 
-  private static List<Heading> headings(List<Line> lines) {
-    return lines.stream().map(Line::heading).toList();
-  }
-
-  private static List<Cell> column(List<List<Cell>> cells, int column) {
-    return new AbstractList<>() {
-      @Override
-      public Cell get(int row) {
-        return cells.get(row).get(column);
-      }
-
-      @Override
-      public int size() {
-        return cells.size();
-      }
-    };
+  private Table withRows(List<Line> others) {
+    List<Line> crossed = new ArrayList<>(columns.size());
+    for (Line column : columns) {
+      crossed.add(column.crossedBy(others));
+    }
+    return new Table(grid, corner, others, crossed);
   }
 }

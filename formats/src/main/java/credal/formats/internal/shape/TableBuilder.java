@@ -6,7 +6,7 @@ import credal.formats.internal.sheet.Grid;
 import credal.formats.internal.sheet.InvalidTableException;
 import credal.formats.internal.sheet.Row;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -15,9 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the column of names beside a header, and gives each row and column its heading. */
 final class TableBuilder {
-  private static final int SAMPLE = 200;
 
-  /** Empty cells take room from here on, so a table may not be nearly all gaps. */
+  /** Each empty cell takes time from here on, so a table may not be nearly all gaps. */
   private static final long MAX_GAPS = 1_000_000;
 
   private final Grid grid;
@@ -36,41 +35,38 @@ final class TableBuilder {
 
   Table build() throws InvalidTableException {
     int names = nameColumn();
-    int[] columns =
-        Stream.concat(Stream.of(header), body.stream())
-            .flatMap(row -> row.cells().stream())
-            .mapToInt(Cell::column)
-            .filter(column -> column != names)
-            .distinct()
-            .sorted()
-            .toArray();
-    long filled = body.stream().mapToLong(row -> row.cells().size()).sum();
-    if ((long) columns.length * body.size() > 2 * filled + MAX_GAPS) {
+    BitSet columns = Row.columnsOf(body);
+    columns.or(Row.columnsOf(List.of(header)));
+    columns.clear(names);
+    long filled = 0;
+    for (Row row : body) {
+      filled += row.size();
+    }
+    if ((long) columns.cardinality() * body.size() > 2 * filled + MAX_GAPS) {
       throw grid.fault(
           header.first(), "a table that is mostly empty", "a payoff for each option in each state");
     }
     List<Heading> side = new ArrayList<>();
     String group = "";
     for (Row row : body) {
-      Cell first = row.first();
-      boolean leftOfNames = first.column() < names && first.isWords();
-      group = leftOfNames ? first.text() : group;
-      side.add(new Heading(leftOfNames && row.at(names).isEmpty() ? first : row.at(names), group));
+      Cell name = row.at(names);
+      if (row.firstColumn() < names && row.first().isWords()) {
+        group = row.first().text();
+        name = name.isEmpty() ? row.first() : name;
+      }
+      side.add(new Heading(name, group));
     }
-    return new Table(
-        grid,
-        heading(names),
-        side,
-        Arrays.stream(columns)
-            .mapToObj(column -> new Heading(heading(column), span(names, column)))
-            .toList(),
-        body.stream().map(row -> Arrays.stream(columns).mapToObj(row::at).toList()).toList());
+    List<Heading> top = new ArrayList<>();
+    for (int column = columns.nextSetBit(0); column >= 0; column = columns.nextSetBit(column + 1)) {
+      top.add(new Heading(heading(column), span(names, column)));
+    }
+    return Table.of(grid, heading(names), side, top, body);
   }
 
   /** A heading that is merged over two rows has its text in the upper. */
   private Cell heading(int column) {
     Cell own = header.at(column);
-    return own.isEmpty() && above != null && above.cells().size() > 1 && !above.at(column).isEmpty()
+    return own.isEmpty() && above != null && above.size() > 1 && !above.at(column).isEmpty()
         ? above.at(column)
         : own;
   }
@@ -91,19 +87,17 @@ final class TableBuilder {
   /** The names may follow a counter, a spanning label, the probabilities or all the numbers. */
   private int nameColumn() {
     Cell first = typical.first();
-    int end =
-        typical.rest().stream().filter(Cell::isNumeric).mapToInt(Cell::column).max().orElse(0);
-    List<Row> sample = body.stream().filter(Row::hasNumbers).limit(SAMPLE).toList();
+    int[] numbers = typical.numberColumns();
+    int end = numbers.length == 0 ? 0 : numbers[numbers.length - 1];
+    boolean counted = first.isNumeric() && Labels.meansCounter(heading(first.column()).text());
+    List<Row> sample = Header.sample(body);
     return typical.cells().stream()
         .filter(
             cell ->
                 cell.equals(first)
                     || (first.isNumeric() && cell.isWords() && headsNames(cell.column()))
                     || (cell.column() < end
-                        && (cell.isWords()
-                            || (first.isNumeric()
-                                && Labels.meansCounter(heading(first.column()).text())
-                                && headsNames(cell.column())))))
+                        && (cell.isWords() || (counted && headsNames(cell.column())))))
         .map(Cell::column)
         .max(
             Comparator.comparingLong((Integer column) -> cells(sample, column).count())

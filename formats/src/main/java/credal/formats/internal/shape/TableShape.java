@@ -4,7 +4,6 @@ import credal.formats.internal.sheet.Grid;
 import credal.formats.internal.sheet.InvalidTableException;
 import credal.formats.table.TableOptions;
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
  * Brings a grid into one shape: a column for each state and a row for each option, among the rows
@@ -18,26 +17,29 @@ public final class TableShape {
 
   private TableShape() {}
 
-  /** Finds the table in a grid. Remarks say what was left out. */
-  public static Table of(Grid grid, TableOptions options, Consumer<String> remarks)
+  /** Finds the table in a grid, and logs what it leaves out. */
+  public static Table of(Grid grid, TableOptions options, ReadingLog log)
       throws InvalidTableException {
-    UserChoices choices = new UserChoices(options);
-    OnePayoffALine onePayoffALine = new OnePayoffALine(options);
+    UserChoices choices = new UserChoices(options, log);
     List<Rule> rules =
         List.of(
             choices::applyTo,
-            new NoteRows(remarks),
-            new Units(),
-            onePayoffALine,
-            new NoteColumns(remarks),
-            choices::applyTo,
-            table -> onePayoffALine.applied() ? table : new StatesDownTheSide(options).apply(table),
-            new ProbabilitiesInHeader(remarks));
-    Table table = Header.find(choices.withoutPlacesLeftOut(grid), choices);
+            new NumberedSeries(),
+            new NoteRows(log),
+            new Units(log),
+            new OnePayoffALine(options, log),
+            table -> log.isOnePayoffALine() ? choices.applyTo(table) : table,
+            new Draws(options, choices, log),
+            choices::requireAllFound,
+            new OnlyOptions(options, log),
+            new NoteColumns(log),
+            new NumbersAsNames(options, log),
+            new StatesDownTheSide(options, log),
+            new ProbabilitiesInHeader(log));
+    Table table = Header.find(choices.withoutPlacesLeftOut(grid), choices, log);
     for (Rule rule : rules) {
       table = rule.apply(table);
     }
-    choices.requireAllFound(table);
     return table;
   }
 }

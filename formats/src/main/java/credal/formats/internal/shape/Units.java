@@ -1,10 +1,11 @@
 package credal.formats.internal.shape;
 
 import credal.formats.internal.label.Labels;
+import credal.formats.table.TableReading;
 import java.util.List;
 
 /** Moves a row or a column of units into the headings that it describes. */
-final class Units implements TableShape.Rule {
+record Units(ReadingLog log) implements TableShape.Rule {
   @Override
   public Table apply(Table table) {
     return withoutUnitRows(withoutUnitRows(table).transposed()).transposed();
@@ -12,6 +13,7 @@ final class Units implements TableShape.Rule {
 
   static boolean isUnits(Line line) {
     if (!line.isOpen()
+        || Math.abs(line.firstEstimate()) > 0
         || line.filled()
             .findFirst()
             .filter(cell -> !cell.isNumeric() || cell.estimate() == 0)
@@ -32,22 +34,18 @@ final class Units implements TableShape.Rule {
     return text.matches("[-–—]");
   }
 
-  private static Table withoutUnitRows(Table table) {
-    return table.rows().stream()
-        .filter(Units::isUnits)
-        .findFirst()
-        .map(
-            units ->
-                table
-                    .withoutRows(List.of(units))
-                    .withColumnHeadings(
-                        column ->
-                            column
-                                .heading()
-                                .withUnit(
-                                    isDash(units.at(column).text())
-                                        ? ""
-                                        : units.at(column).text())))
-        .orElse(table);
+  private Table withoutUnitRows(Table table) {
+    Line units = table.rows().stream().filter(Units::isUnits).findFirst().orElse(null);
+    if (units == null) {
+      return table;
+    }
+    log.mark(units, TableReading.Role.LEFT_OUT, "It gives the units.");
+    return table
+        .withoutRows(List.of(units))
+        .withColumnHeadings(
+            column -> {
+              String unit = units.at(column).text();
+              return column.heading().withUnit(isDash(unit) ? "" : unit);
+            });
   }
 }

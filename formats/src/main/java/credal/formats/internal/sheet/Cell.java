@@ -1,9 +1,11 @@
 package credal.formats.internal.sheet;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import credal.formats.internal.label.Labels;
 import credal.formats.internal.number.Numeral;
 import credal.formats.internal.number.RangeText;
-import java.util.regex.Pattern;
+import java.math.BigDecimal;
+import java.util.Optional;
 
 /**
  * One cell, which knows its place in the file however the table is rearranged.
@@ -16,35 +18,49 @@ import java.util.regex.Pattern;
  */
 public record Cell(long row, int column, String text, Kind kind, double estimate) {
   private static final int LONGEST_QUOTE = 60;
-  private static final Pattern PLAIN = Pattern.compile("-?\\d{1,30}(?:\\.\\d{1,30})?");
 
   /** What a file says that a cell holds. */
   public enum Kind {
     /** As someone typed it. It may still spell a number. */
     TEXT,
-    /** A workbook's number, in Java's notation whatever its author's language. */
+    /** A workbook's number: in Java's notation, and then any percent sign or currency. */
     NUMBER,
     /** A workbook's date, which is what Excel makes of a typed 1/3. */
     DATE
   }
 
-  /** Makes a cell of any kind. */
+  /** Makes a cell of text or a date. */
   public static Cell of(long row, int column, String content, Kind kind) {
     String text = trim(content);
-    double estimate;
-    if (kind == Kind.DATE || text.isEmpty()) {
-      estimate = Double.NaN;
-    } else if (kind == Kind.NUMBER || PLAIN.matcher(text).matches()) {
-      estimate = Double.parseDouble(text);
-    } else {
-      estimate = Numeral.of(text).map(Numeral::estimate).orElse(Double.NaN);
+    boolean mayBeNumber = kind != Kind.DATE && !text.isEmpty();
+    return new Cell(row, column, text, kind, mayBeNumber ? estimate(text) : Double.NaN);
+  }
+
+  /** Makes a cell of a workbook's number, which is shown with "%", a currency or "". */
+  static Cell stored(long row, int column, double value, String sign) {
+    String digits = NumberOutput.toString(value, true);
+    if (!Double.isFinite(value)) {
+      return of(row, column, digits, Kind.TEXT);
     }
-    return new Cell(row, column, text, kind, estimate);
+    BigDecimal shown = new BigDecimal(digits).movePointRight(sign.equals("%") ? 2 : 0);
+    String suffix = sign.isEmpty() || sign.equals("%") ? sign : " " + sign;
+    String text = shown.stripTrailingZeros().toPlainString() + suffix;
+    return new Cell(row, column, text, Kind.NUMBER, value + 0.0);
+  }
+
+  private static double estimate(String text) {
+    Optional<Numeral> numeral = Numeral.of(text);
+    return numeral.isPresent() ? numeral.get().estimate() : Double.NaN;
+  }
+
+  /** Returns the same cell in another place. */
+  Cell movedTo(long otherRow, int otherColumn) {
+    return new Cell(otherRow, otherColumn, text, kind, estimate);
   }
 
   /** Makes a cell with nothing in it. */
   public static Cell empty(long row, int column) {
-    return of(row, column, "", Kind.TEXT);
+    return new Cell(row, column, "", Kind.TEXT, Double.NaN);
   }
 
   /** Returns a cell in the same place, with other text. */

@@ -1,7 +1,9 @@
 package credal.formats.internal.sheet;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of a CSV file, or of one sheet of a workbook. */
@@ -31,7 +33,7 @@ public final class Grid {
 
   /** Returns whether it has a table's shape, so that its faults are worth pointing out. */
   public boolean isTabular() {
-    return hasNumbers() || (rows.size() > 1 && rows.get(rows.size() - 1).cells().size() > 1);
+    return hasNumbers() || (rows.size() > 1 && rows.get(rows.size() - 1).size() > 1);
   }
 
   public List<Row> rows() {
@@ -49,15 +51,22 @@ public final class Grid {
         : "sheet " + Cell.quote(name) + ", cell " + letters(cell.column()) + cell.row();
   }
 
-  /** Returns the grid with some cells emptied. */
-  public Grid without(Predicate<Cell> unwanted) {
-    return new Grid(
-        rows.stream()
-            .flatMap(
-                row -> Row.of(row.cells().stream().filter(unwanted.negate()).toList()).stream())
-            .toList(),
-        name,
-        commaSeparated);
+  /** Returns the grid with some rows and columns emptied. */
+  public Grid without(Set<Long> rowNumbers, BitSet columns) {
+    List<Row> rest = new ArrayList<>();
+    RowBuilder builder = new RowBuilder();
+    for (Row row : rows) {
+      if (rowNumbers.contains(row.number())) {
+        continue;
+      }
+      if (columns.isEmpty()) {
+        rest.add(row);
+      } else {
+        row.copyTo(builder, column -> !columns.get(column));
+        builder.finish(row.number()).ifPresent(rest::add);
+      }
+    }
+    return new Grid(rest, name, commaSeparated);
   }
 
   /** Says that a cell's own text is not what was expected. */
@@ -67,7 +76,18 @@ public final class Grid {
 
   /** Says what was found at a cell, and what would do. */
   public InvalidTableException fault(Cell cell, String found, String expected) {
-    return new InvalidTableException(place(cell) + ": found " + found + "; expected " + expected);
+    return new InvalidTableException(
+        place(cell) + ": found " + found, expected, cell.row(), List.of());
+  }
+
+  /** Names a row as the flags do. */
+  public static String rowPlace(long row) {
+    return "row:" + row;
+  }
+
+  /** Names a column as the flags do. */
+  public static String columnPlace(int column) {
+    return "column:" + letters(column);
   }
 
   /** Names a column as spreadsheets do. */

@@ -1,11 +1,11 @@
 package credal.formats.internal.sheet;
 
+import credal.formats.internal.number.Numeral;
 import java.io.IOException;
-import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -16,87 +16,91 @@ import javax.xml.stream.XMLStreamReader;
  * SODS 1.8, reads a stored 1E+020 or 1e-05 as 1, and makes room for every repeated empty cell.
  */
 final class OdsReader {
-  static final String CONTENT = "content\\.xml";
+  static final String CONTENT = "content.xml";
 
-  /** About what a repeated cell would take in the XML of an xlsx file. */
-  private static final int BYTES_A_CELL = 30;
-
-  private static final int MAX_COLUMNS = 16_384;
+  private static final String CALC =
+      "urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0";
   private static final int LONGEST_TEXT = 32_767;
 
-  private final XMLStreamReader xml;
+  private final XmlCursor cursor;
+  private final CopyBudget budget;
   private final Set<String> hiddenStyles = new HashSet<>();
 
-  /** A few bytes can repeat a cell or a space without end, so the copies count as bytes too. */
-  private long room;
-
-  private OdsReader(XMLStreamReader xml, long room) {
-    this.room = room;
-    this.xml = xml;
+  private OdsReader(XmlCursor cursor, CopyBudget budget) {
+    this.cursor = cursor;
+    this.budget = budget;
   }
 
-  static List<WorkbookReader.Tab> read(ZipPackage ods, long limit) throws IOException {
-    List<WorkbookReader.Tab> tabs = new ArrayList<>();
-    ods.readParts(CONTENT, xml -> new OdsReader(xml, limit).readInto(tabs));
+  static List<Tab> read(ZipPackage ods, CopyBudget budget) throws IOException {
+    List<Tab> tabs = new ArrayList<>();
+    ods.readParts(CONTENT::equals, (name, xml) -> new OdsReader(xml, budget).readInto(tabs));
     return tabs;
   }
 
-  private void readInto(List<WorkbookReader.Tab> tabs) throws XMLStreamException, IOException {
+  private void readInto(List<Tab> tabs) throws XMLStreamException, IOException {
     String style = "";
-    while (nextWithin("document-content")) {
-      switch (xml.getLocalName()) {
-        case "style" -> style = attribute("name", "");
+    while (cursor.next()) {
+      switch (cursor.name()) {
+        case "style" -> style = cursor.attribute("name");
         case "table-properties" -> {
-          if (attribute("display", "").equals("false")) {
+          if (cursor.attribute("display").equals("false")) {
             hiddenStyles.add(style);
           }
         }
-        case "table" ->
-            tabs.add(
-                new WorkbookReader.Tab(
-                    attribute("name", ""),
-                    hiddenStyles.contains(attribute("style-name", "")),
-                    rows()));
+        case "table" -> tabs.add(tab());
         default -> {}
       }
     }
   }
 
-  private List<Row> rows() throws XMLStreamException, IOException {
-    List<Row> rows = new ArrayList<>();
-    long number = 1;
-    while (nextWithin("table")) {
-      if (xml.getLocalName().equals("table-row")) {
-        int copies = count("number-rows-repeated");
-        List<Cell> cells = cells(number);
-        spend((copies - 1L) * cells.size() * BYTES_A_CELL);
-        for (long row = number; row < number + copies && !cells.isEmpty(); row++) {
-          long at = row;
-          rows.add(new Row(cells.stream().map(cell -> moved(cell, at, cell.column())).toList()));
+  private Tab tab() throws XMLStreamException, IOException {
+    boolean hiddenSheet = hiddenStyles.contains(cursor.attribute("style-name"));
+    Tab tab = new Tab(cursor.attribute("name"), hiddenSheet, budget);
+    long row = 1;
+    long column = 0;
+    while (cursor.nextWithin("table")) {
+      String visibility = cursor.attribute("visibility");
+      boolean hidden = !visibility.isEmpty() && !visibility.equals("visible");
+      switch (cursor.name()) {
+        case "table-row" -> {
+          int copies = count("number-rows-repeated");
+          tab.add(row, cells(tab, row), copies, hidden);
+          row += copies;
         }
-        number += copies;
-      } else if (xml.getLocalName().equals("shapes")) {
-        skip();
+        case "table-column" -> {
+          int copies = count("number-columns-repeated");
+          tab.hideColumns(column, hidden ? copies : 0);
+          column += copies;
+        }
+        case "shapes" -> cursor.skip();
+        default -> {}
       }
     }
-    return rows;
+    return tab;
   }
 
-  private List<Cell> cells(long row) throws XMLStreamException, IOException {
+  private List<Cell> cells(Tab tab, long row) throws XMLStreamException, IOException {
     List<Cell> cells = new ArrayList<>();
     long column = 0;
-    while (nextWithin("table-row")) {
+    while (cursor.nextWithin("table-row")) {
       int copies = count("number-columns-repeated");
+      int height = count("number-rows-spanned");
+      int width = count("number-columns-spanned");
       // What a merged cell covers cannot be seen.
-      boolean covered = xml.getLocalName().equals("covered-table-cell");
+      boolean covered = cursor.name().equals("covered-table-cell");
       Cell cell = cell(row);
       if (!covered && !cell.isEmpty()) {
-        if (column + copies > MAX_COLUMNS) {
+        if (column + copies > Tab.MAX_COLUMNS) {
           throw new XMLStreamException("A cell lies outside any sheet");
         }
-        spend((copies - 1L) * BYTES_A_CELL);
+        int left = (int) column;
+        budget.spendCells(copies - 1L);
+        budget.spend((long) copies * cell.text().length());
         for (int copy = 0; copy < copies; copy++) {
-          cells.add(moved(cell, row, (int) column + copy));
+          cells.add(cell.movedTo(row, left + copy));
+        }
+        if (height > 1 || width > 1) {
+          tab.merge(new Tab.Range(row, left, row + height - 1, left + width - 1));
         }
       }
       column += copies;
@@ -104,36 +108,40 @@ final class OdsReader {
     return cells;
   }
 
-  private Cell cell(long row) throws XMLStreamException, IOException {
-    String value = attribute("value", "");
-    String date = attribute("date-value", attribute("time-value", ""));
-    String formula = attribute("formula", "");
-    boolean failed =
-        "error"
-            .equals(
-                xml.getAttributeValue(
-                    "urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0",
-                    "value-type"));
-    boolean saved = !attribute("value-type", "").isEmpty();
+  private Cell cell(long row) throws XMLStreamException {
+    String value = cursor.attribute("value");
+    String date = cursor.attribute("date-value") + cursor.attribute("time-value");
+    String formula = cursor.attribute("formula");
+    String type = cursor.attribute("value-type");
+    boolean isMoney = type.equals("currency");
+    String currency = cursor.attribute("currency");
+    boolean failed = "error".equals(cursor.xml().getAttributeValue(CALC, "value-type"));
     String text = text();
-    spend(text.length());
     if (!date.isEmpty()) {
       return Cell.of(row, 0, date, Cell.Kind.DATE);
     }
     if (!value.isEmpty() && !failed) {
-      return Cell.of(
-          row,
-          0,
-          BigDecimal.valueOf(Double.parseDouble(value)).stripTrailingZeros().toPlainString(),
-          Cell.Kind.NUMBER);
+      return number(
+          row, Double.parseDouble(value), type.equals("percentage"), text, isMoney ? currency : "");
     }
-    boolean unsaved = !saved && !formula.isEmpty() && text.isEmpty();
-    return Cell.of(
-        row, 0, unsaved ? formula + " (a formula saved with no value)" : text, Cell.Kind.TEXT);
+    // Empty text is saved as an empty paragraph.
+    boolean unsaved = type.isEmpty() && !formula.isEmpty() && text.isEmpty();
+    return Cell.of(row, 0, unsaved ? WorkbookReader.unsaved(formula) : text, Cell.Kind.TEXT);
+  }
+
+  /** A currency is named as the cell shows it, so that it matches one that is typed. */
+  private static Cell number(long row, double value, boolean isShare, String shown, String code) {
+    if (isShare || shown.endsWith("%")) {
+      return new NumberFormat(false, "%", !isShare).cell(row, 0, value, LocalDateTime.MIN);
+    }
+    String sign =
+        code.isEmpty() ? "" : Numeral.of(shown.strip()).map(Numeral::currency).orElse(code);
+    return Cell.stored(row, 0, value, sign);
   }
 
   /** Reads to the end of a cell, passing over the comments and drawings that are tied to it. */
   private String text() throws XMLStreamException {
+    XMLStreamReader xml = cursor.xml();
     StringBuilder text = new StringBuilder();
     for (int depth = 1; depth > 0; ) {
       int event = xml.next();
@@ -142,7 +150,7 @@ final class OdsReader {
       } else if (event != XMLStreamConstants.START_ELEMENT) {
         text.append(depth > 1 && xml.isCharacters() ? xml.getText() : "");
       } else if (depth == 1 && !xml.getLocalName().equals("p")) {
-        skip();
+        cursor.skip();
       } else {
         depth++;
         text.append(
@@ -160,39 +168,7 @@ final class OdsReader {
     return text.toString();
   }
 
-  /** Moves to the next element's start, or returns false at the end of the one named. */
-  private boolean nextWithin(String parent) throws XMLStreamException {
-    while (xml.next() != XMLStreamConstants.START_ELEMENT) {
-      if (xml.isEndElement() && xml.getLocalName().equals(parent)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private void skip() throws XMLStreamException {
-    for (int depth = 1; depth > 0; ) {
-      xml.next();
-      depth += xml.isStartElement() ? 1 : xml.isEndElement() ? -1 : 0;
-    }
-  }
-
-  private String attribute(String name, String fallback) {
-    return Objects.requireNonNullElse(xml.getAttributeValue(null, name), fallback);
-  }
-
-  private int count(String name) {
-    return Math.max(1, Integer.parseInt(attribute(name, "1")));
-  }
-
-  private void spend(long bytes) throws IOException {
-    room -= bytes;
-    if (room < 0) {
-      throw new WorkbookReader.TooManyCopiesException();
-    }
-  }
-
-  private static Cell moved(Cell cell, long row, int column) {
-    return new Cell(row, column, cell.text(), cell.kind(), cell.estimate());
+  private int count(String attribute) {
+    return Math.max(1, cursor.number(attribute, 1));
   }
 }

@@ -1,9 +1,9 @@
 package credal.formats.internal.sheet;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -13,13 +13,14 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
 
-/** A workbook as a zip of XML parts, inspected before the library that trusts it sees it. */
+/** A workbook as a zip of XML parts, which are checked before they are read. */
 public final class ZipPackage {
   private static final int MAX_NESTING = 100;
 
-  // Excel's own limits.
+  // Excel's own limit.
   private static final int LONGEST_VALUE = 32_767;
-  private static final Pattern CELL_REFERENCE = Pattern.compile("[A-Za-z]{1,3}[0-9]{1,7}");
+  private static final Pattern PARTS =
+      Pattern.compile("(?i)xl/(?:worksheets/)?[^/]*\\.xml|content\\.xml");
 
   private final byte[] bytes;
 
@@ -46,26 +47,21 @@ public final class ZipPackage {
     }
   }
 
-  InputStream open() {
-    return new ByteArrayInputStream(bytes);
-  }
-
-  /** Returns whether the name of some part matches a pattern. */
-  boolean has(String pattern) throws IOException {
+  boolean has(String part) throws IOException {
     try (ZipFile zip = zip()) {
-      return zip.stream().anyMatch(entry -> entry.getName().matches(pattern));
+      return zip.getEntry(part) != null;
     }
   }
 
-  /** Gives a visitor each XML part whose name matches a pattern. */
-  void readParts(String pattern, PartVisitor visitor) throws IOException {
+  /** Gives a visitor each XML part whose name passes a test. */
+  void readParts(Predicate<String> wanted, PartVisitor visitor) throws IOException {
     XMLInputFactory factory = XMLInputFactory.newFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     try (ZipFile zip = zip()) {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        if (entry.getName().matches(pattern)) {
+        if (wanted.test(entry.getName())) {
           try (InputStream in = zip.getInputStream(entry)) {
-            visitor.visit(factory.createXMLStreamReader(in));
+            visitor.visit(entry.getName(), new XmlCursor(factory.createXMLStreamReader(in)));
           }
         }
       }
@@ -75,12 +71,12 @@ public final class ZipPackage {
   }
 
   interface PartVisitor {
-    void visit(XMLStreamReader xml) throws XMLStreamException, IOException;
+    void visit(String name, XmlCursor xml) throws XMLStreamException, IOException;
   }
 
-  /** Refuses what no spreadsheet writes, and what would cost the library all its time or memory. */
+  /** Refuses what no spreadsheet writes, and what would cost much time or memory. */
   void requireOrdinaryParts() throws IOException {
-    readParts("(?i)xl/(?:worksheets/)?[^/]*\\.xml|content\\.xml", ZipPackage::requireOrdinary);
+    readParts(PARTS.asMatchPredicate(), (name, xml) -> requireOrdinary(xml.xml()));
   }
 
   static IOException damaged(Exception cause) {
@@ -97,7 +93,7 @@ public final class ZipPackage {
       } else if (event == XMLStreamConstants.END_ELEMENT) {
         depth--;
       } else if (event == XMLStreamConstants.START_ELEMENT && !skipValue(xml)) {
-        requireOrdinaryReference(xml);
+
         depth++;
       }
       if (depth > MAX_NESTING) {
@@ -113,13 +109,6 @@ public final class ZipPackage {
       throw new XMLStreamException("A value is longer than a cell can hold");
     }
     return isValue;
-  }
-
-  private static void requireOrdinaryReference(XMLStreamReader xml) throws XMLStreamException {
-    String reference = xml.getLocalName().equals("c") ? xml.getAttributeValue(null, "r") : null;
-    if (reference != null && !CELL_REFERENCE.matcher(reference).matches()) {
-      throw new XMLStreamException("A cell lies outside any sheet");
-    }
   }
 
   private ZipFile zip() throws IOException {

@@ -5,9 +5,11 @@ import credal.server.internal.message.ProblemRequest;
 import credal.server.internal.message.Query;
 import credal.server.internal.message.RefusalException;
 import credal.server.internal.message.Reply;
+import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -36,7 +38,9 @@ record ProblemRoute(Operation operation, AccessGuard guard, long maxBodyBytes)
   public void accept(Exchange exchange) {
     Request request = exchange.request;
     guard.requireToken(request.getHeaders());
-    BodyType type = BodyType.of(request.getHeaders().get(HttpHeader.CONTENT_TYPE));
+    String contentType = request.getHeaders().get(HttpHeader.CONTENT_TYPE);
+    BodyType type = BodyType.of(contentType);
+    Optional<Charset> charset = type.charset(contentType);
     requirePlain(request.getHeaders().get(HttpHeader.CONTENT_ENCODING));
     Query query = Query.parse(parameters(request));
     DisconnectWatch watch = new DisconnectWatch(request);
@@ -44,7 +48,7 @@ record ProblemRoute(Operation operation, AccessGuard guard, long maxBodyBytes)
         .thenCompose(
             body -> {
               exchange.markBodyRead();
-              return operation.start(new ProblemRequest(type, query, body), watch.start());
+              return operation.start(new ProblemRequest(type, charset, query, body), watch.start());
             })
         .whenComplete(
             (reply, failure) -> {

@@ -1,6 +1,10 @@
 package credal.server.internal.message;
 
+import java.nio.charset.Charset;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of body that hold a problem. */
@@ -11,6 +15,8 @@ public enum BodyType {
 
   private static final String XLSX =
       "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+  private static final Pattern CHARSET =
+      Pattern.compile("(?i);\\s*+charset\\s*+=\\s*+\"?([^\";\\s]++)");
   private static final String ODS = "application/vnd.oasis.opendocument.spreadsheet";
 
   /**
@@ -34,5 +40,33 @@ public enum BodyType {
                   + " or "
                   + ODS);
     };
+  }
+
+  /**
+   * Returns the encoding that a {@code Content-Type} header names for a table, unless it is one
+   * that the reader tells from the bytes anyway.
+   *
+   * @throws RefusalException if it is unknown
+   */
+  public Optional<Charset> charset(@Nullable String contentType) {
+    Matcher named = CHARSET.matcher(contentType == null ? "" : contentType);
+    if (this != TEXT_TABLE || !named.find()) {
+      return Optional.empty();
+    }
+    try {
+      Charset charset = Charset.forName(named.group(1));
+      return switch (charset.name()) {
+        case "UTF-8", "US-ASCII", "UTF-16", "UTF-32" -> Optional.empty();
+        // As in browsers, since Windows calls its own encoding so.
+        case "ISO-8859-1" -> Optional.of(Charset.forName("windows-1252"));
+        default -> Optional.of(charset);
+      };
+    } catch (IllegalArgumentException e) {
+      throw new RefusalException(
+          415,
+          "Content-Type: found the charset "
+              + named.group(1)
+              + "; expected one such as utf-8 or windows-1252");
+    }
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import credal.formats.input.ProblemFileReader;
 import credal.formats.input.ProblemListener;
 import credal.formats.input.UnreadableInputException;
+import credal.formats.table.TableReading;
 import credal.json.InvalidJsonException;
 import credal.json.JsonRecords;
 import credal.json.ParsedRecord;
@@ -15,9 +16,14 @@ import credal.server.internal.memory.Allowance;
 import java.io.ByteArrayInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A request that should hold one problem, as it came. */
@@ -27,14 +33,19 @@ public final class ProblemRequest {
 
   private static final String TABLE_NAME = DEFAULT_ID + ".csv";
   private static final String WORKBOOK_NAME = DEFAULT_ID + ".xlsx";
+  private static final String JSON_NAME = DEFAULT_ID + ".json";
+  private static final String SAVED_TREES_KEY = "\"SilverDecisions\"";
+  private static final Pattern SAVED_TREES = Pattern.compile(SAVED_TREES_KEY + "\\s*+:");
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   private final BodyType type;
+  private final Optional<Charset> charset;
   private final Query query;
   private final byte[] body;
 
-  /** Takes the body, without copying it. */
-  public ProblemRequest(BodyType type, Query query, byte[] body) {
+  /** Takes the body, without copying it, and the encoding of a table if the client named one. */
+  public ProblemRequest(BodyType type, Optional<Charset> charset, Query query, byte[] body) {
+    this.charset = charset;
     this.type = type;
     this.query = query;
     this.body = body;
@@ -46,32 +57,71 @@ public final class ProblemRequest {
    * @throws RefusalException unless the body holds just one problem, and that fits
    */
   public ReadProblem read(Allowance allowance) {
+    return read(allowance, new Collector(false));
+  }
+
+  /**
+   * Replies with the problem as it was read, and with how a table was read even if it is refused.
+   */
+  public Reply describe(Allowance allowance) {
+    Collector found = new Collector(true);
+    ReadProblem read;
+    try {
+      read = read(allowance, found);
+    } catch (RefusalException e) {
+      TableReading reading = e.code() == 422 ? found.takeReading() : null;
+      if (reading == null) {
+        throw e;
+      }
+      return ReadingJson.ofRefusal(e, reading, allowance.reply());
+    }
+    return read.toReply(found.takeReading(), allowance.reply());
+  }
+
+  private ReadProblem read(Allowance allowance, Collector found) {
     long memory = allowance.reading();
     boolean isZip = body.length > 3 && body[0] == 'P' && body[1] == 'K' && body[2] == 3;
-    if (type != BodyType.JSON) {
-      // The gaps are gone before the solver needs its part.
-      requireRoom(ReadingCost.ofGaps(body, isZip), memory + allowance.solving());
-    }
-    Collector found = new Collector();
+
     if (type == BodyType.JSON) {
       if (ReadingCost.ofJsonAtWorst(body) > memory) {
         requireRoom(ReadingCost.ofJson(body), memory);
       }
-      readJson(found);
+      readJson(memory, found);
     } else if (isZip) {
-      readTable(WORKBOOK_NAME, memory / ReadingCost.PER_UNPACKED_BYTE, memory, found);
+      readFile(body, WORKBOOK_NAME, memory / ReadingCost.PER_UNPACKED_BYTE, memory, found);
     } else if (type == BodyType.WORKBOOK) {
       throw new RefusalException(
           400, "The body is not an xlsx or ods workbook. Save it as one, or as CSV.");
     } else {
-      requireRoom(ReadingCost.ofTextTable(body), memory);
-      readTable(TABLE_NAME, memory, memory, found);
+      byte[] text = body;
+      if (charset.isPresent() && !hasByteOrderMark()) {
+        requireRoom(ReadingCost.ofRecoding(body), memory);
+        text = recoded(charset.get());
+      }
+      requireRoom(ReadingCost.ofTextTable(text), memory);
+      readFile(text, TABLE_NAME, memory, memory, found);
     }
     if (found.problem == null) {
       throw new RefusalException(400, "The body holds nothing; expected one problem.");
     }
     query.overrides().applyTo(found.problem);
     return new ReadProblem(found.problem, found.notes);
+  }
+
+  /** Such a mark says more surely than any header how the text is encoded. */
+  private boolean hasByteOrderMark() {
+    String start = HexFormat.of().formatHex(body, 0, Math.min(body.length, 4));
+    return start.matches("(?:efbbbf|fffe|feff|0000feff).*");
+  }
+
+  private byte[] recoded(Charset from) {
+    try {
+      return from.newDecoder().decode(ByteBuffer.wrap(body)).toString().getBytes(UTF_8);
+    } catch (CharacterCodingException e) {
+      throw new RefusalException(
+          400,
+          "The body is not " + from.name() + ", as its Content-Type says. Name its true charset.");
+    }
   }
 
   private static void requireRoom(long cost, long memory) {
@@ -84,11 +134,16 @@ public final class ProblemRequest {
     return RefusalException.pastMemory("Reading the body", memory, "Send a smaller problem");
   }
 
-  private void readJson(Collector found) {
+  private void readJson(long memory, Collector found) {
     try {
       String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(body)).toString();
       String json = text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
-      JsonRecords.readAll(json, 1, DecisionProblem.class, found::acceptJson);
+      if (json.contains(SAVED_TREES_KEY) && SAVED_TREES.matcher(json).find()) {
+        found.savedTrees = true;
+        readFile(body, JSON_NAME, memory, memory, found);
+      } else {
+        JsonRecords.readAll(json, 1, DecisionProblem.class, found::acceptJson);
+      }
     } catch (CharacterCodingException e) {
       throw new RefusalException(400, "The body is not UTF-8, as JSON must be.");
     } catch (InvalidJsonException e) {
@@ -96,10 +151,10 @@ public final class ProblemRequest {
     }
   }
 
-  private void readTable(String name, long maxSize, long memory, Collector found) {
+  private void readFile(byte[] file, String name, long maxSize, long memory, Collector found) {
     try {
       new ProblemFileReader(maxSize, query.tableOptions())
-          .read(new ByteArrayInputStream(body), name, found);
+          .read(new ByteArrayInputStream(file), name, found);
     } catch (UnreadableInputException e) {
       throw e.isTooLarge() ? tooLarge(memory) : new RefusalException(400, unnamed(e.getMessage()));
     }
@@ -108,15 +163,36 @@ public final class ProblemRequest {
   /** The readers name a file in every message, and the client sent none. */
   private static String unnamed(String message) {
     return message
-        .replaceFirst("^request\\.(?:csv|xlsx): (?=is |holds )", "The body ")
-        .replaceFirst("^request\\.(?:csv|xlsx): ", "");
+        .replaceFirst("^request\\.(?:csv|xlsx|json): (?=is |holds )", "The body ")
+        .replaceFirst("^request\\.(?:csv|xlsx|json): ", "");
   }
 
   private static final class Collector implements ProblemListener {
     private static final int MOST_NOTES = 100;
 
     private final List<String> notes = new ArrayList<>();
+    private final boolean firstTreeWillDo;
+    private boolean savedTrees;
+    private boolean passedOverTree;
     private @Nullable DecisionProblem problem;
+    private @Nullable Supplier<TableReading> reading;
+
+    Collector(boolean firstTreeWillDo) {
+      this.firstTreeWillDo = firstTreeWillDo;
+    }
+
+    /** Lets go of the grid, which the reply does not need. */
+    @Nullable TableReading takeReading() {
+      TableReading taken = reading == null ? null : reading.get();
+      reading = null;
+      return taken;
+    }
+
+    @Override
+    public void offerReading(Supplier<TableReading> offered) {
+      // Of several sheets none can be solved, however it is read.
+      reading = problem == null ? offered : null;
+    }
 
     void acceptJson(ParsedRecord<DecisionProblem> parsed) {
       if (parsed.fault() != null) {
@@ -129,7 +205,18 @@ public final class ProblemRequest {
     @Override
     public void accept(DecisionProblem table) {
       table.setId(null);
-      keep(table);
+      if (!passesOverTree()) {
+        keep(table);
+      }
+    }
+
+    private boolean passesOverTree() {
+      boolean further = firstTreeWillDo && savedTrees && problem != null;
+      if (further && !passedOverTree) {
+        note("The file holds several trees, and only the first was read.");
+        passedOverTree = true;
+      }
+      return further;
     }
 
     private void keep(DecisionProblem next) {
@@ -142,6 +229,9 @@ public final class ProblemRequest {
 
     @Override
     public void refuse(DecisionResult result) {
+      if (passesOverTree()) {
+        return;
+      }
       throw new RefusalException(
           result.getStatus() == Status.TOO_LARGE ? 413 : 422,
           DEFAULT_ID,

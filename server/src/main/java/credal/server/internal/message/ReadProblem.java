@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import credal.formats.output.HtmlReport;
+import credal.formats.table.TableReading;
 import credal.json.JsonRecords;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
@@ -13,6 +14,7 @@ import credal.server.internal.memory.Allowance;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The problem in a request.
@@ -28,8 +30,8 @@ public record ReadProblem(DecisionProblem problem, List<String> notes) {
 
   private static final long REPORT_COST_PER_RESULT_BYTE = 24;
 
-  /** Returns the problem and the notes as JSON, within a limit in bytes. */
-  public Reply toReply(long limit) {
+  /** Returns the problem, the notes and any reading of a table as JSON, within a limit in bytes. */
+  Reply toReply(@Nullable TableReading reading, long limit) {
     return Reply.written(
         200,
         Reply.JSON,
@@ -44,6 +46,9 @@ public record ReadProblem(DecisionProblem problem, List<String> notes) {
               json.writeString(note);
             }
             json.writeEndArray();
+            if (reading != null) {
+              ReadingJson.write(reading, json);
+            }
             json.writeEndObject();
           }
         });

@@ -11,24 +11,31 @@ final class ReadingCost {
   private static final int PER_JSON_CONTAINER = 160;
   private static final int PER_JSON_QUOTE = 60;
   private static final int PER_JSON_ITEM = 28;
-  private static final int PER_CELL = 240;
-  private static final int PER_GAP = 48;
-  private static final long MOST_GAPS = 1_000_000;
 
-  /** A cell takes at least 15 bytes of XML. */
-  static final int PER_UNPACKED_BYTE = PER_BYTE + PER_CELL / 15;
+  /** The lines, their join and the rows' own texts, where each character takes one byte. */
+  private static final int PER_ASCII_BYTE = 3;
+
+  /** Its place in a row's arrays, and its number in the problem. */
+  private static final int PER_CELL = 32;
+
+  /** A row or a column: its heading, and the copies of it that the rules make. */
+  private static final int PER_LINE = 640;
+
+  /** With one payoff a line, each cell becomes an object. */
+  private static final int PER_PIVOTED_LINE = 500;
+
+  private static final int MOST_PIVOTED_CELLS = 8;
+
+  /** A cell takes at least 15 bytes of XML, and a row of one cell 26. */
+  static final int PER_UNPACKED_BYTE = PER_BYTE + PER_LINE / 26;
 
   private static final String DECLARATION = "sep=";
 
   private ReadingCost() {}
 
-  /** The table reader fills a sparse table's gaps with empty cells, up to a million of them. */
-  static long ofGaps(byte[] body, boolean isWorkbook) {
-    long lines = 1;
-    for (byte each : body) {
-      lines += each == '\n' || each == '\r' ? 1 : 0;
-    }
-    return PER_GAP * (isWorkbook ? MOST_GAPS : Math.min(MOST_GAPS, lines * body.length / 2));
+  /** A byte may become a character, its copy in a string, and three bytes of UTF-8 twice. */
+  static long ofRecoding(byte[] body) {
+    return 10L * body.length;
   }
 
   /** Spares a small body the count. */
@@ -52,15 +59,27 @@ final class ReadingCost {
   /** A {@code sep=} line may name any separator, and then every second byte could be one. */
   static long ofTextTable(byte[] body) {
     boolean declared = declaresSeparator(body);
-    long cost = (long) PER_BYTE * body.length;
-    for (byte each : body) {
-      switch (each) {
-        case '\n', '\r' -> cost += 2 * PER_CELL;
-        case ',', ';', '\t', '|', '{', '[' -> cost += PER_CELL;
-        default -> cost += declared ? PER_CELL / 2 : 0;
+    boolean ascii = true;
+    long cost = 0;
+    long cells = 1;
+    long widest = 1;
+    for (int i = 0; i < body.length; i++) {
+      byte each = body[i];
+      ascii &= each > 0;
+      if (each == '\n' || (each == '\r' && (i + 1 == body.length || body[i + 1] != '\n'))) {
+        cost += PER_LINE + cells * PER_CELL + (cells <= MOST_PIVOTED_CELLS ? PER_PIVOTED_LINE : 0);
+        widest = Math.max(widest, cells);
+        cells = 1;
+      } else if (isSeparator(each) || (declared && i % 2 == 0)) {
+        cells++;
       }
     }
-    return cost;
+    long text = (long) (ascii ? PER_ASCII_BYTE : PER_BYTE) * body.length;
+    return text + cost + cells * PER_CELL + Math.max(widest, cells) * PER_LINE;
+  }
+
+  private static boolean isSeparator(byte each) {
+    return each == ',' || each == ';' || each == '\t' || each == '|' || each == ' ';
   }
 
   /** Passes over all but letters and the sign, so that it holds for UTF-16 too. */

@@ -1,5 +1,6 @@
 package credal.server.internal.message;
 
+import credal.schemas.DecisionResult;
 import credal.schemas.Status;
 import credal.service.DecisionService;
 import java.util.Locale;
@@ -55,13 +56,17 @@ public final class RefusalException extends RuntimeException {
 
   /** Returns the reply, whose body is a result. */
   public Reply toReply() {
+    return Reply.json(code, toResult(), Long.MAX_VALUE);
+  }
+
+  DecisionResult toResult() {
     Status status =
         switch (code) {
           case 413, 414, 431 -> Status.TOO_LARGE;
           case 408, 504 -> Status.TIMED_OUT;
           default -> code >= 500 ? Status.FAILED : Status.INVALID;
         };
-    return Reply.json(code, DecisionService.refusal(id, status, error), Long.MAX_VALUE);
+    return DecisionService.refusal(id, status, error);
   }
 
   private static String shorten(String text) {

@@ -57,9 +57,7 @@ public final class Operations {
   /** Replies with the problem as it was read, unsolved. */
   public CompletionStage<Reply> read(ProblemRequest request, CompletableFuture<?> clientLeft) {
     return queue.submit(
-        allowance ->
-            CompletableFuture.completedFuture(request.read(allowance).toReply(allowance.reply())),
-        clientLeft);
+        allowance -> CompletableFuture.completedFuture(request.describe(allowance)), clientLeft);
   }
 
   private CompletionStage<Reply> submit(

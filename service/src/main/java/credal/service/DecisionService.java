@@ -50,20 +50,28 @@ public final class DecisionService {
       return cancelled -> {
         Result result = solver.solve(problem, cancelled);
         return timed(
-            Results.from(id, result, wantsQuestions), size, result.stats().criterionTimes(), start);
+            Results.from(id, result, wantsQuestions),
+            size,
+            result.stats().criterionTimes(),
+            result.stats().sensitivityTime(),
+            start);
       };
     } catch (InvalidProblemException | Problems.AmbiguousAssessmentException e) {
       DecisionResult refusal =
           Results.refusal(
               id, Status.INVALID, String.valueOf(e.getMessage()), record.getAlgorithm());
-      return cancelled -> timed(refusal, size, Map.of(), start);
+      return cancelled -> timed(refusal, size, Map.of(), Duration.ZERO, start);
     }
   }
 
   private static TimedResult timed(
-      DecisionResult result, SizeClass size, Map<Criterion, Duration> parts, long start) {
+      DecisionResult result,
+      SizeClass size,
+      Map<Criterion, Duration> parts,
+      Duration sensitivityTime,
+      long start) {
     long nanos = System.nanoTime() - start;
     result.getStats().setSolveMicros((nanos + 999) / 1000);
-    return new TimedResult(result, size, nanos, parts);
+    return new TimedResult(result, size, nanos, parts, sensitivityTime);
   }
 }

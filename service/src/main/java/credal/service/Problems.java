@@ -35,6 +35,7 @@ final class Problems {
             .explain(record.getExplain())
             .shortlist(record.getShortlist())
             .questions(record.getQuestions())
+            .sensitivity(record.getSensitivity())
             .tolerance(record.getTolerance());
     for (Option option : record.getOptions()) {
       builder.option(option.getName(), Doubles.toArray(option.getUtilities()));
@@ -74,7 +75,10 @@ final class Problems {
       assessments.add(assessment(assessment, assessments.size()));
     }
     Belief belief =
-        Belief.vacuous().withAssessments(assessments).withRounding(record.getRounding());
+        Belief.vacuous()
+            .withAssessments(assessments)
+            .withRounding(record.getRounding())
+            .withDoubt(record.getDoubt());
     ProbabilityBounds intervals = record.getIntervals();
     if (intervals != null) {
       belief = belief.withIntervals(array(intervals.getLower()), array(intervals.getUpper()));

@@ -4,10 +4,14 @@ import credal.schemas.Answer;
 import credal.schemas.DecisionResult;
 import credal.schemas.LengthRegret;
 import credal.schemas.OptionBounds;
+import credal.schemas.PerfectInformation;
 import credal.schemas.Question;
+import credal.schemas.Sensitivity;
 import credal.schemas.Shortlist;
 import credal.schemas.Stats;
 import credal.schemas.Status;
+import credal.schemas.Threshold;
+import credal.schemas.TippingPoint;
 import credal.solver.Algorithm;
 import credal.solver.InvalidProblemException;
 import credal.solver.Result;
@@ -47,7 +51,33 @@ final class Results {
             : null,
         result.strategies().isEmpty()
             ? null
-            : result.strategies().stream().map(Trees::strategy).toList());
+            : result.strategies().stream().map(Trees::strategy).toList(),
+        result.sensitivity().map(Results::sensitivity).orElse(null),
+        result.decisions().isEmpty()
+            ? null
+            : result.decisions().stream().map(Trees::decision).toList());
+  }
+
+  private static Sensitivity sensitivity(credal.solver.Sensitivity found) {
+    return new Sensitivity(
+        found.thresholds().stream()
+            .map(
+                t ->
+                    new Threshold(
+                        t.name(),
+                        t.doubt().isPresent() ? t.doubt().getAsDouble() : null,
+                        t.rival().orElse(null)))
+            .toList(),
+        found.tippingPoints().stream()
+            .map(
+                p ->
+                    new TippingPoint(
+                        p.state().orElse(null), p.node().orElse(null), p.stated(), p.at(), p.to()))
+            .toList(),
+        found
+            .perfectInformation()
+            .map(worth -> new PerfectInformation(worth.lower(), worth.upper()))
+            .orElse(null));
   }
 
   private static Shortlist shortlist(credal.solver.Shortlist list) {
@@ -68,7 +98,8 @@ final class Results {
         question.upper(),
         question.split(),
         new Answer(question.below().maximal(), question.below().regret()),
-        new Answer(question.above().maximal(), question.above().regret()));
+        new Answer(question.above().maximal(), question.above().regret()),
+        question.node().orElse(null));
   }
 
   /** Returns the result of a problem on which the solver did not run. */

@@ -28,7 +28,7 @@ enum SizeClass {
     size *=
         problem.getTree() == null ? problem.getOptions().size() : Trees.nodes(problem.getTree());
     if (problem.getVariables() == null) {
-      size *= problem.getStates().size();
+      size *= Math.max(1, problem.getStates().size());
     } else {
       for (Variable variable : problem.getVariables()) {
         size *= variable.getValues().size();

@@ -30,6 +30,7 @@ public final class SolveMetrics {
   private final Duration[] buckets;
   private final Map<String, Map<SizeClass, AlgorithmMeters>> algorithms = new HashMap<>();
   private final Map<Criterion, Timer> criteria = new EnumMap<>(Criterion.class);
+  private final Map<SizeClass, Timer> sensitivities = new EnumMap<>(SizeClass.class);
 
   /** Registers the series, with histograms that reach up to the solver's time limit. */
   public SolveMetrics(MeterRegistry registry, Duration timeLimit) {
@@ -43,6 +44,10 @@ public final class SolveMetrics {
     for (Criterion criterion : Criterion.values()) {
       Tags tags = Tags.of("criterion", criterion.name());
       criteria.put(criterion, timer("criterion.duration", "Time spent on one criterion", tags));
+    }
+    for (SizeClass size : SizeClass.values()) {
+      sensitivities.put(
+          size, timer("sensitivity.duration", "Time spent on sensitivity", tags(size)));
     }
   }
 
@@ -65,7 +70,10 @@ public final class SolveMetrics {
       return;
     }
     AlgorithmMeters meters = Objects.requireNonNull(bySize.get(timed.size));
-    meters.duration.record(timed.nanos, TimeUnit.NANOSECONDS);
+    meters.duration.record(timed.nanos - timed.sensitivityTime.toNanos(), TimeUnit.NANOSECONDS);
+    if (timed.result().getSensitivity() != null) {
+      Objects.requireNonNull(sensitivities.get(timed.size)).record(timed.sensitivityTime);
+    }
     meters.programs.addAndGet(stats.getLinearPrograms());
     meters.iterations.addAndGet(stats.getIterations());
     meters.earlyStops.addAndGet(stats.getEarlyStops());
@@ -76,8 +84,7 @@ public final class SolveMetrics {
   private Map<SizeClass, AlgorithmMeters> metersBySize(Algorithm algorithm) {
     Map<SizeClass, AlgorithmMeters> bySize = new EnumMap<>(SizeClass.class);
     for (SizeClass size : SizeClass.values()) {
-      Tags tags =
-          Tags.of("algorithm", algorithm.name(), "size", size.name().toLowerCase(Locale.ROOT));
+      Tags tags = tags(size).and("algorithm", algorithm.name());
       AlgorithmMeters meters =
           new AlgorithmMeters(
               timer("solve.duration", "Time from a decoded problem to its choices", tags));
@@ -89,6 +96,10 @@ public final class SolveMetrics {
       bySize.put(size, meters);
     }
     return bySize;
+  }
+
+  private static Tags tags(SizeClass size) {
+    return Tags.of("size", size.name().toLowerCase(Locale.ROOT));
   }
 
   private Timer timer(String name, String help, Tags tags) {

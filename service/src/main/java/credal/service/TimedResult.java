@@ -10,14 +10,20 @@ public final class TimedResult {
   final SizeClass size;
   final long nanos;
   final Map<Criterion, Duration> criterionTimes;
+  final Duration sensitivityTime;
   private final DecisionResult result;
 
   TimedResult(
-      DecisionResult result, SizeClass size, long nanos, Map<Criterion, Duration> criterionTimes) {
+      DecisionResult result,
+      SizeClass size,
+      long nanos,
+      Map<Criterion, Duration> criterionTimes,
+      Duration sensitivityTime) {
     this.result = result;
     this.size = size;
     this.nanos = nanos;
     this.criterionTimes = criterionTimes;
+    this.sensitivityTime = sensitivityTime;
   }
 
   public DecisionResult result() {

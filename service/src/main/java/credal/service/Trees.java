@@ -2,6 +2,8 @@ package credal.service;
 
 import static java.util.Objects.requireNonNullElse;
 
+import credal.schemas.Choice;
+import credal.schemas.Decision;
 import credal.schemas.PlannedChoice;
 import credal.solver.InvalidProblemException;
 import credal.solver.Strategy;
@@ -11,7 +13,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the solver's tree from its Avro record, and the Avro form of its strategies. */
+/**
+ * Builds the solver's tree from its Avro record, and the Avro form of its strategies and decisions.
+ */
 final class Trees {
   private Trees() {}
 
@@ -26,6 +30,7 @@ final class Trees {
       return node.named("too deep");
     }
     node = record.getName() == null ? node : node.named(record.getName());
+    node = record.getVariable() == null ? node : node.variable(record.getVariable());
     node = record.getLower() == null ? node : node.atLeast(record.getLower());
     node = record.getUpper() == null ? node : node.atMost(record.getUpper());
     if (record.getProbability() != null) {
@@ -37,7 +42,8 @@ final class Trees {
     }
     return node.reward(record.getReward())
         .decide(children(record.getDecide(), () -> path.get() + ".decide", depth + 1))
-        .observe(children(record.getObserve(), () -> path.get() + ".observe", depth + 1));
+        .observe(children(record.getObserve(), () -> path.get() + ".observe", depth + 1))
+        .chance(children(record.getChance(), () -> path.get() + ".chance", depth + 1));
   }
 
   private static List<TreeNode> children(
@@ -55,6 +61,7 @@ final class Trees {
     for (int i = 0; i < nodes.size(); i++) {
       nodes.addAll(requireNonNullElse(nodes.get(i).getDecide(), List.of()));
       nodes.addAll(requireNonNullElse(nodes.get(i).getObserve(), List.of()));
+      nodes.addAll(requireNonNullElse(nodes.get(i).getChance(), List.of()));
     }
     return nodes.size();
   }
@@ -62,6 +69,14 @@ final class Trees {
   static credal.schemas.Strategy strategy(Strategy strategy) {
     return new credal.schemas.Strategy(
         strategy.name(), strategy.utilities(), choices(strategy.choices()));
+  }
+
+  static Decision decision(credal.solver.Decision decision) {
+    return new Decision(
+        decision.node(),
+        decision.choices().stream()
+            .map(c -> new Choice(c.name(), c.kept(), c.lower(), c.upper()))
+            .toList());
   }
 
   static List<PlannedChoice> choices(List<Strategy.PlannedChoice> choices) {

@@ -1,0 +1,139 @@
+package credal.service;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import credal.schemas.Choice;
+import credal.schemas.Codec;
+import credal.schemas.DecisionProblem;
+import credal.schemas.DecisionResult;
+import credal.schemas.Option;
+import credal.schemas.Sensitivity;
+import credal.schemas.Status;
+import credal.schemas.Threshold;
+import credal.schemas.TreeNode;
+import credal.schemas.UndecodableException;
+import credal.solver.Solver;
+import io.micrometer.core.instrument.Timer;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class SensitivityAndChanceTest {
+  private final DecisionService service = new DecisionService(Solver.create());
+
+  @Test
+  void passesOnDoubtAndSensitivity() throws UndecodableException {
+    DecisionProblem problem = bet();
+    assertThat(overTheWire(problem).getSensitivity()).isNull();
+
+    problem.setSensitivity(true);
+    Sensitivity found = overTheWire(problem).getSensitivity();
+    assertThat(found.getThresholds())
+        .containsExactly(
+            new Threshold("bet", 1.0, null),
+            new Threshold("pass", 3.0, "bet"),
+            new Threshold("fold", null, "bet"));
+    assertThat(found.getTippingPoints().get(0).getAt()).isCloseTo(0.5, within(1e-6));
+    assertThat(found.getTippingPoints().get(0).getTo()).isEqualTo("pass");
+    assertThat(found.getPerfectInformation().getUpper()).isCloseTo(0.25, within(1e-9));
+
+    problem.getBelief().setDoubt(4);
+    assertThat(overTheWire(problem).getChoices().get("MAXIMALITY")).containsExactly("bet", "pass");
+  }
+
+  @Test
+  void sensitivityHasItsOwnTimer() {
+    var registry = new SimpleMeterRegistry();
+    SolveMetrics metrics = new SolveMetrics(registry, Duration.ofMinutes(1));
+    DecisionProblem problem = bet();
+    TimedResult plain = service.prepare(problem, "").solve(() -> false);
+    problem.setSensitivity(true);
+    TimedResult asked = service.prepare(problem, "").solve(() -> false);
+
+    metrics.record(plain);
+    metrics.record(asked);
+
+    Timer sensitivity = registry.get("credal.sensitivity.duration").tag("size", "tiny").timer();
+    double solving =
+        registry.get("credal.solve.duration").timers().stream()
+            .mapToDouble(timer -> timer.totalTime(TimeUnit.NANOSECONDS))
+            .sum();
+    assertThat(sensitivity.count()).isOne();
+    assertThat(sensitivity.totalTime(TimeUnit.NANOSECONDS))
+        .isPositive()
+        .isEqualTo((double) (plain.nanos + asked.nanos) - solving);
+  }
+
+  @Test
+  void fifteenThousandChanceNodesFitTheDefaultLimits() throws UndecodableException {
+    TreeNode toss = chance("toss", List.of(branch("heads", 0.5, 2), branch("tails", 0.5, 0)));
+    List<TreeNode> tosses =
+        IntStream.range(0, 15_000)
+            .mapToObj(
+                i ->
+                    TreeNode.newBuilder(toss).setName("t" + i).setProbability(1.0 / 15_000).build())
+            .toList();
+    TreeNode stay = TreeNode.newBuilder().setName("stay").setReward(0.9).build();
+    TreeNode root = TreeNode.newBuilder().setDecide(List.of(stay, chance("play", tosses))).build();
+
+    DecisionResult result = overTheWire(DecisionProblem.newBuilder().setTree(root).build());
+
+    assertThat(result.getError()).isNull();
+    List<Choice> choices = result.getDecisions().get(0).getChoices();
+    assertThat(choices).extracting(Choice::getKept).containsExactly(false, true);
+    assertThat(choices.get(1).getLower()).isCloseTo(1, within(1e-9));
+  }
+
+  @Test
+  void aChanceTreePastTheDepthLimitIsRefused() {
+    TreeNode node = branch("end", 1, 0);
+    for (int depth = 0; depth < 100_000; depth++) {
+      node = chance("on", List.of(node));
+    }
+    DecisionProblem problem = DecisionProblem.newBuilder().build();
+    problem.setTree(node);
+
+    DecisionResult result = service.solve(problem);
+
+    assertThat(result.getStatus()).isEqualTo(Status.INVALID);
+    assertThat(result.getError()).contains("200");
+  }
+
+  private DecisionResult overTheWire(DecisionProblem problem) throws UndecodableException {
+    var sent = Codec.problems().decode(Codec.problems().encode(problem));
+    DecisionResult result = service.solve(sent.value());
+    return Codec.results()
+        .decode(Codec.results().encode(result, sent.framing(), "out").value())
+        .value();
+  }
+
+  private static DecisionProblem bet() {
+    DecisionProblem problem =
+        DecisionProblem.newBuilder()
+            .setStates(List.of("win", "lose"))
+            .setOptions(
+                List.of(
+                    new Option("bet", List.of(1.0, -1.0)),
+                    new Option("pass", List.of(0.0, 0.0)),
+                    new Option("fold", List.of(-0.5, -2.0))))
+            .build();
+    problem.getBelief().setDistributions(List.of(List.of(0.75, 0.25)));
+    return problem;
+  }
+
+  private static TreeNode chance(String name, List<TreeNode> branches) {
+    return TreeNode.newBuilder().setName(name).setChance(branches).build();
+  }
+
+  private static TreeNode branch(String name, double probability, double reward) {
+    return TreeNode.newBuilder()
+        .setName(name)
+        .setProbability(probability)
+        .setReward(reward)
+        .build();
+  }
+}

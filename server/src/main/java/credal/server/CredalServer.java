@@ -126,7 +126,7 @@ public final class CredalServer implements AutoCloseable {
     private @Nullable String token;
     private boolean behindProxy;
     private int maxQueue = 256;
-    private long maxBodyBytes = 16 << 20;
+    private long maxBodyBytes = 64 << 20;
 
     private Builder() {}
 
@@ -197,7 +197,7 @@ public final class CredalServer implements AutoCloseable {
       return this;
     }
 
-    /** Sets the limit on a body, which a small heap lowers. The default is 16 MiB. */
+    /** Sets the limit on a body, which a small heap lowers. The default is 64 MiB. */
     public Builder maxBodyBytes(long maxBodyBytes) {
       this.maxBodyBytes = maxBodyBytes;
       return this;

@@ -72,12 +72,19 @@ public final class ServeCommand implements Callable<Integer> {
       names = "--max-body-size",
       paramLabel = "SIZE",
       converter = ByteSizeConverter.class,
-      description = "Answer 413 to a larger body. Default: 16MiB, or less in a small heap.")
-  private long maxBodyBytes = 16 << 20;
+      description = "Answer 413 to a larger body. Default: 64MiB, or less in a small heap.")
+  private long maxBodyBytes = 64 << 20;
 
   @Mixin private SolverOptions solver;
 
   @Mixin private KafkaOptions kafka;
+
+  @Option(
+      names = "--max-record-bytes",
+      paramLabel = "SIZE",
+      converter = ByteSizeConverter.class,
+      description = "Answer 413 to a problem that makes a larger record. Default: 16MiB.")
+  private long maxRecordBytes = 16 << 20;
 
   @Option(
       names = "--timeout",
@@ -156,6 +163,7 @@ public final class ServeCommand implements Callable<Integer> {
                   kafka.clientProperties(),
                   client -> {
                     client.topics(kafka.topics()).partitions(kafka.partitions());
+                    client.maxRecordBytes(maxRecordBytes);
                     kafka.registry().ifPresent(client::registry);
                   });
         }

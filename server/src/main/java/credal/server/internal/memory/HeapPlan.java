@@ -23,7 +23,7 @@ public record HeapPlan(
    */
   public static HeapPlan of(long heap, int threads, long maxMemory) {
     long held = heap / 8;
-    int slots = (int) Math.max(1, Math.min(threads, heap / 2 / 4 / maxMemory));
+    int slots = (int) Math.max(1, Math.min(threads, heap / 2 / 8 / maxMemory));
     return new HeapPlan(
         held,
         allowance(heap / 16 / threads, maxMemory, held),
@@ -39,6 +39,6 @@ public record HeapPlan(
 
   /** Returns the size past which no body could be held and read. */
   public long largestBody() {
-    return Math.min(Math.min(heldBytes / 2, large.reading() / 8), 1 << 30);
+    return Math.min(Math.min(heldBytes / 2, large.reading() / 4), 1 << 30);
   }
 }

@@ -19,7 +19,7 @@ spec:
         prometheus.io/scrape: "true"
         prometheus.io/port: "8080"
     spec:
-      # Longer than --drain-timeout, so that requests in hand are answered.
+      # Longer than preStop and --drain-timeout, so that requests in hand are answered.
       terminationGracePeriodSeconds: 40
       automountServiceAccountToken: false
       enableServiceLinks: false
@@ -43,15 +43,21 @@ spec:
           ports:
             - name: http
               containerPort: 8080
+          lifecycle:
+            # Requests still come for a moment after a pod is told to stop.
+            preStop:
+              sleep: {seconds: 5}
+          # A new pod gets no requests until it has reached Kafka, for which it may wait an hour.
           startupProbe:
-            httpGet: {path: /health/live, port: http}
+            httpGet: {path: /health/ready, port: http}
             periodSeconds: 2
-            failureThreshold: 60
+            failureThreshold: 1800
           livenessProbe:
             httpGet: {path: /health/live, port: http}
             timeoutSeconds: 5
+          # All pods lose Kafka together. They stay in the Service, to answer 503 with the cause.
           readinessProbe:
-            httpGet: {path: /health/ready, port: http}
+            httpGet: {path: /health/live, port: http}
             periodSeconds: 5
             timeoutSeconds: 5
           resources:

@@ -13,5 +13,8 @@ spec:
     - type: prometheus
       metadata:
         serverAddress: http://prometheus.monitoring.svc:9090
-        query: max(credal_backlog_records >= 0)
+        # Name the job that scrapes these workers, and no other group's.
+        query: max(credal_backlog_records{job="credal"} >= 0)
+        # An empty answer is then an error, which leaves the number of workers as it is.
+        ignoreNullValues: "false"
         threshold: "100"

@@ -15,7 +15,7 @@ tests:
         exp_alerts:
           - exp_labels: {severity: critical}
             exp_annotations:
-              summary: No worker is ready, so problems are waiting in Kafka.
+              summary: No worker of a group is ready, so problems are waiting in Kafka.
               action: Check that workers run and are scraped, then read a worker's log for the cause.
 
   - name: CredalNoWorkerReady, when the workers vanish
@@ -30,7 +30,7 @@ tests:
         exp_alerts:
           - exp_labels: {severity: critical}
             exp_annotations:
-              summary: No worker is ready, so problems are waiting in Kafka.
+              summary: No worker of a group is ready, so problems are waiting in Kafka.
               action: Check that workers run and are scraped, then read a worker's log for the cause.
 
   - name: CredalWorkerNotReady
@@ -128,7 +128,7 @@ tests:
     interval: 1m
     input_series:
       - series: 'credal_dead_letters_total{job="credal"}'
-        values: '3x20 4x20'
+        values: '0x20 1x20'
     alert_rule_test:
       - {alertname: CredalDeadLetters, eval_time: 10m, exp_alerts: []}
       - alertname: CredalDeadLetters
@@ -213,3 +213,111 @@ tests:
             exp_annotations:
               summary: Results cannot go to the reply topic that their sender named.
               action: Read the workers' logs. Create the topic, allow it in --reply-topics, or grant Write on it.
+
+  - name: CredalNoWorkerReady, when one group dies and another lives
+    interval: 1m
+    input_series:
+      - series: 'credal_ready{job="dead",instance="a"}'
+        values: '1x10 stale'
+      - series: 'credal_ready{job="alive",instance="b"}'
+        values: '1x10 stale'
+      - series: 'credal_ready{job="alive",instance="c"}'
+        values: '1x41'
+    alert_rule_test:
+      - {alertname: CredalNoWorkerReady, eval_time: 10m, exp_alerts: []}
+      - alertname: CredalNoWorkerReady
+        eval_time: 30m
+        exp_alerts:
+          - exp_labels: {job: dead, severity: critical}
+            exp_annotations:
+              summary: No worker of a group is ready, so problems are waiting in Kafka.
+              action: Check that workers run and are scraped, then read a worker's log for the cause.
+
+  - name: CredalNoWorkerReady, when none was ever scraped
+    interval: 1m
+    input_series:
+      - series: 'up{job="other"}'
+        values: '1x41'
+    alert_rule_test:
+      - {alertname: CredalNoWorkerReady, eval_time: 1m, exp_alerts: []}
+      - alertname: CredalNoWorkerReady
+        eval_time: 30m
+        exp_alerts:
+          - exp_labels: {severity: critical}
+            exp_annotations:
+              summary: No worker of a group is ready, so problems are waiting in Kafka.
+              action: Check that workers run and are scraped, then read a worker's log for the cause.
+
+  - name: CredalDeadLetters, before a new worker's first scrape, but not after a lost scrape
+    interval: 1m
+    input_series:
+      - series: 'credal_dead_letters_total{job="new"}'
+        values: '_x19 2x15'
+      - series: 'credal_dead_letters_total{job="old"}'
+        values: '0x11 3 3 stale _x3 3x20'
+    alert_rule_test:
+      - {alertname: CredalDeadLetters, eval_time: 10m, exp_alerts: []}
+      - alertname: CredalDeadLetters
+        eval_time: 30m
+        exp_alerts:
+          - exp_labels: {job: new, severity: warning}
+            exp_annotations:
+              summary: Records are going to the dead letters.
+              action: Run `credal results --dead-letters` for each cause, and mend the sender.
+
+  - name: CredalGatewayDown
+    interval: 1m
+    input_series:
+      - series: 'credal_http_queue_requests{job="dead",instance="a"}'
+        values: '0x10 stale'
+      - series: 'credal_http_queue_requests{job="alive",instance="b"}'
+        values: '0x10 stale'
+      - series: 'credal_http_queue_requests{job="alive",instance="c"}'
+        values: '0x41'
+    alert_rule_test:
+      - {alertname: CredalGatewayDown, eval_time: 10m, exp_alerts: []}
+      - alertname: CredalGatewayDown
+        eval_time: 30m
+        exp_alerts:
+          - exp_labels: {job: dead, severity: critical}
+            exp_annotations:
+              summary: No gateway of a job answers its scrape.
+              action: Check that gateways run and are scraped, then read a gateway's log for the cause.
+
+  - name: CredalGatewayNotReady
+    interval: 1m
+    input_series:
+      - series: 'credal_http_ready{instance="a"}'
+        values: '1x10 0x30'
+      - series: 'credal_http_ready{instance="b"}'
+        values: '1x41'
+    alert_rule_test:
+      - {alertname: CredalGatewayNotReady, eval_time: 10m, exp_alerts: []}
+      - alertname: CredalGatewayNotReady
+        eval_time: 30m
+        exp_alerts:
+          - exp_labels: {instance: a, severity: critical}
+            exp_annotations:
+              summary: A gateway cannot reach Kafka, and answers 503.
+              action: Read its log or /health/ready, which name the cause.
+
+  - name: CredalGatewayFailing
+    interval: 1m
+    input_series:
+      - series: 'credal_http_requests_total{job="gateway",route="/v1/solve",code="200"}'
+        values: '0+100x41'
+      - series: 'credal_http_requests_total{job="gateway",route="/v1/solve",code="422"}'
+        values: '0+50x41'
+      - series: 'credal_http_requests_total{job="gateway",route="/v1/solve",code="504"}'
+        values: '0+1x10 30+20x30'
+      - series: 'credal_http_requests_total{job="gateway",route="/health/live",code="200"}'
+        values: '0+1000x41'
+    alert_rule_test:
+      - {alertname: CredalGatewayFailing, eval_time: 10m, exp_alerts: []}
+      - alertname: CredalGatewayFailing
+        eval_time: 30m
+        exp_alerts:
+          - exp_labels: {job: gateway, severity: warning}
+            exp_annotations:
+              summary: Over 5% of the problems sent over HTTP get a code of 500 or more.
+              action: For 503 add gateways or workers, for 504 add workers or time, and for 500 read the dead letters.

@@ -1,12 +1,22 @@
+# `increase` misses what a new worker counts before its first scrape. So the alerts on single events
+# also fire on a count above zero in a series that is younger than their window.
 groups:
   - name: credal
     rules:
+      # A dead process leaves no series, so these remember which jobs have had any.
+      - record: job:credal_ready:sum
+        expr: sum by (job) (credal_ready)
+      - record: job:credal_http_queue_requests:count
+        expr: count by (job) (credal_http_queue_requests)
+
       - alert: CredalNoWorkerReady
-        expr: (sum(credal_ready) or vector(0)) == 0
+        expr: >-
+          (max_over_time(job:credal_ready:sum[1d]) unless on (job) credal_ready == 1)
+          or absent_over_time(job:credal_ready:sum[1d])
         for: 2m
         labels: {severity: critical}
         annotations:
-          summary: No worker is ready, so problems are waiting in Kafka.
+          summary: No worker of a group is ready, so problems are waiting in Kafka.
           action: Check that workers run and are scraped, then read a worker's log for the cause.
 
       - alert: CredalWorkerNotReady
@@ -38,7 +48,12 @@ groups:
           action: Add workers; past one for each partition, add partitions or use queue mode.
 
       - alert: CredalSolverFailed
-        expr: sum by (job) (increase(credal_results_total{status="FAILED"}[15m])) > 0
+        expr: >-
+          sum by (job) (
+            increase(credal_results_total{status="FAILED"}[15m]) > 0
+            or (credal_results_total{status="FAILED"} > 0
+              unless last_over_time(credal_results_total{status="FAILED"}[1h] offset 15m))
+          )
         labels: {severity: warning}
         annotations:
           summary: A problem got the status FAILED, which is Credal's own fault.
@@ -55,7 +70,12 @@ groups:
           action: Raise --time-limit, give workers more CPU, or have senders ask for the algorithm AUTO.
 
       - alert: CredalDeadLetters
-        expr: sum by (job) (increase(credal_dead_letters_total[15m])) > 0
+        expr: >-
+          sum by (job) (
+            increase(credal_dead_letters_total[15m]) > 0
+            or (credal_dead_letters_total > 0
+              unless last_over_time(credal_dead_letters_total[1h] offset 15m))
+          )
         labels: {severity: warning}
         annotations:
           summary: Records are going to the dead letters.
@@ -77,12 +97,12 @@ groups:
           summary: The schema registry is failing, so problems that need it are waiting.
           action: Restore the registry or its credentials. Workers then go on by themselves.
 
-      # A worker often finds this out as it starts, before the first scrape has seen a zero.
       - alert: CredalProblemsSkipped
         expr: >-
           sum by (job) (
             increase(credal_skipped_records_total[15m]) > 0
-            or (credal_skipped_records_total > 0 unless credal_skipped_records_total offset 15m)
+            or (credal_skipped_records_total > 0
+              unless last_over_time(credal_skipped_records_total[1h] offset 15m))
           )
         labels: {severity: critical}
         annotations:
@@ -90,15 +110,51 @@ groups:
           action: Send them again, and raise the topic's retention or add workers. The log has the offsets.
 
       - alert: CredalPositionReset
-        expr: sum by (job) (increase(credal_position_resets_total{reason=~"topic_replaced|log_truncated"}[15m])) > 0
+        expr: >-
+          sum by (job) (
+            increase(credal_position_resets_total{reason=~"topic_replaced|log_truncated"}[15m]) > 0
+            or (credal_position_resets_total{reason=~"topic_replaced|log_truncated"} > 0
+              unless last_over_time(credal_position_resets_total{reason=~"topic_replaced|log_truncated"}[1h] offset 15m))
+          )
         labels: {severity: warning}
         annotations:
           summary: The problems topic was replaced or has lost records, so workers went back.
           action: Read the workers' logs. Problems that the topic lost must be sent again.
 
       - alert: CredalRepliesRedirected
-        expr: sum by (job) (increase(credal_redirected_results_total[15m])) > 0
+        expr: >-
+          sum by (job) (
+            increase(credal_redirected_results_total[15m]) > 0
+            or (credal_redirected_results_total > 0
+              unless last_over_time(credal_redirected_results_total[1h] offset 15m))
+          )
         labels: {severity: warning}
         annotations:
           summary: Results cannot go to the reply topic that their sender named.
           action: Read the workers' logs. Create the topic, allow it in --reply-topics, or grant Write on it.
+
+      - alert: CredalGatewayDown
+        expr: max_over_time(job:credal_http_queue_requests:count[1d]) unless on (job) credal_http_queue_requests
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: No gateway of a job answers its scrape.
+          action: Check that gateways run and are scraped, then read a gateway's log for the cause.
+
+      - alert: CredalGatewayNotReady
+        expr: credal_http_ready == 0
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: A gateway cannot reach Kafka, and answers 503.
+          action: Read its log or /health/ready, which name the cause.
+
+      - alert: CredalGatewayFailing
+        expr: >-
+          sum by (job) (rate(credal_http_requests_total{route=~"/v1/.*", code=~"5.."}[5m]))
+          / sum by (job) (rate(credal_http_requests_total{route=~"/v1/.*"}[5m])) > 0.05
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: Over 5% of the problems sent over HTTP get a code of 500 or more.
+          action: For 503 add gateways or workers, for 504 add workers or time, and for 500 read the dead letters.

@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -30,6 +31,11 @@ record CommandRun(int exitCode, String out, String err) {
   /** Runs a program in a directory of the project. */
   static CommandRun program(String directory, String... command)
       throws IOException, InterruptedException {
+    return program(Duration.ofMinutes(3), directory, command);
+  }
+
+  static CommandRun program(Duration patience, String directory, String... command)
+      throws IOException, InterruptedException {
     Path logs = Files.createDirectories(Path.of("target", "logs"));
     Path out = Files.createTempFile(logs, "run", ".out");
     Path err = Files.createTempFile(logs, "run", ".err");
@@ -40,7 +46,9 @@ record CommandRun(int exitCode, String out, String err) {
             .redirectError(err.toFile())
             .start();
     try {
-      assertThat(process.waitFor(3, TimeUnit.MINUTES)).as("%s ends", command[0]).isTrue();
+      assertThat(process.waitFor(patience.toSeconds(), TimeUnit.SECONDS))
+          .as("%s ends", command[0])
+          .isTrue();
     } finally {
       process.destroyForcibly();
     }

@@ -106,6 +106,7 @@ class MonitoringIT {
     for (String algorithm : List.of("SORTED", "SINGLE_LP", "WITNESS")) {
       DecisionProblem problem = KnownProblems.quick(checker.nextId());
       problem.setAlgorithm(algorithm);
+      problem.setSensitivity(true);
       checker.publish(problem, null, DeliveryChecker.hasStatus(Status.OK));
     }
   }
@@ -119,14 +120,19 @@ class MonitoringIT {
       var lookUp = LABEL_VALUES.matcher(variable.get("query").asText());
       if (lookUp.matches()) {
         String query = "count by (%s) (%s)".formatted(lookUp.group(2), lookUp.group(1));
-        assertThat(prometheus.plot(filled(query, ".+"))).as(query).hasSizeGreaterThan(1);
+        assertThat(prometheus.plot(filled(query, ".+")))
+            .as(query)
+            .hasSizeGreaterThan(variable.get("name").asText().equals("job") ? 2 : 1);
       }
     }
     assertThat(dashboard.get("panels")).isNotEmpty();
     for (JsonNode panel : dashboard.get("panels")) {
       assertThat(panel.at("/datasource/uid").asText()).isEqualTo("${datasource}");
       for (JsonNode target : panel.get("targets")) {
-        checkPlot(panel, prometheus.plot(filled(target.get("expr").asText(), job)));
+        String query = target.get("expr").asText();
+        boolean ofServers = query.contains("credal_http_");
+        checkPlot(panel, prometheus.plot(filled(query, ofServers ? "server" : job)));
+        assertThat(prometheus.plot(filled(query, "another"))).as(query).isEmpty();
       }
     }
   }

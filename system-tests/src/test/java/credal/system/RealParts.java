@@ -87,6 +87,36 @@ final class RealParts {
     return serve(command, port, "http://127.0.0.1:" + port + "/apis/ccompat/v6");
   }
 
+  /** Starts nginx with these locations. Its access.log has each request's agent, code and line. */
+  static Server nginx(Path home, String locations) throws IOException {
+    Tools.require("nginx");
+    int port = freePort();
+    String settings =
+        """
+        daemon off;
+        master_process off;
+        pid nginx.pid;
+        events {}
+        http {
+          log_format brief '$http_user_agent $status $request';
+          access_log access.log brief;
+          client_body_temp_path body;
+          proxy_temp_path proxy;
+          fastcgi_temp_path fastcgi;
+          uwsgi_temp_path uwsgi;
+          scgi_temp_path scgi;
+          server {
+            listen 127.0.0.1:%s;
+            %s
+          }
+        }
+        """
+            .formatted(port, locations);
+    Files.writeString(home.resolve("nginx.conf"), settings);
+    String[] command = {"nginx", "-e", "stderr", "-p", home + "/", "-c", "nginx.conf"};
+    return serve(command, port, "http://127.0.0.1:" + port);
+  }
+
   /** Runs Confluent's JavaScript serializer or deserializer, and returns what it prints. */
   static String confluentSerde(String... arguments) throws Exception {
     Tools.require("npm");

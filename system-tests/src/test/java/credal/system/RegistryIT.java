@@ -117,10 +117,10 @@ class RegistryIT {
   }
 
   @Test
-  void findsASchemaInANamedContextOnANodeThatLags() throws UndecodableException {
+  void findsASchemaInANamedContextOnANodeThatLags() throws IOException, UndecodableException {
     String subject = ":.team:" + traffic.names.problems() + "-value";
     int id = registry.register(subject, DecisionProblem.getClassSchema().toString(), Map.of());
-    byte[] single = Codec.problems().encode(KnownProblems.quick("elsewhere"));
+    byte[] single = DecisionProblem.getEncoder().encode(KnownProblems.quick("elsewhere")).array();
     ByteBuffer value = ByteBuffer.allocate(single.length - 5).put((byte) 0).putInt(id);
     value.put(single, 10, single.length - 10);
     registry.lagFor(2);
@@ -138,7 +138,7 @@ class RegistryIT {
   }
 
   @Test
-  void refusesWhatItDoesNotKnow() throws UndecodableException {
+  void refusesWhatItDoesNotKnow() throws IOException, UndecodableException {
     try (Worker worker = start(Delivery.AT_LEAST_ONCE)) {
       var letter = traffic.ask(traffic.record("unknown id", null, new byte[] {0, 0, 0, 3, 9, 1}));
       assertThat(letter.topic()).isEqualTo(traffic.names.deadLetters());
@@ -154,7 +154,8 @@ class RegistryIT {
   }
 
   /** Writes a problem whose schema ends in one more field than the worker's. */
-  private ProducerRecord<byte[], byte[]> fromNewerWriter(String id, boolean independent) {
+  private ProducerRecord<byte[], byte[]> fromNewerWriter(String id, boolean independent)
+      throws IOException {
     Schema known = DecisionProblem.getClassSchema();
     Schema.Field extra =
         new Schema.Field("independent", Schema.create(Schema.Type.BOOLEAN), "", false);
@@ -165,7 +166,7 @@ class RegistryIT {
             .toList();
     Schema newer = Schema.createRecord(known.getName(), "", known.getNamespace(), false, fields);
     int schemaId = registry.register("newer-value", newer.toString(), Map.of());
-    byte[] single = Codec.problems().encode(KnownProblems.quick(id));
+    byte[] single = DecisionProblem.getEncoder().encode(KnownProblems.quick(id)).array();
     ByteBuffer value = ByteBuffer.allocate(single.length - 4).put((byte) 0).putInt(schemaId);
     value.put(single, 10, single.length - 10).put((byte) (independent ? 1 : 0));
     return traffic.record(id, null, value.array());

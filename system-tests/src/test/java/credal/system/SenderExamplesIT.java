@@ -46,24 +46,19 @@ class SenderExamplesIT {
   @Test
   void theManualsJavaExampleGetsItsResult(@TempDir Path directory) throws Exception {
     String servers = SharedBroker.address();
-    String manual = Files.readString(CommandRun.ROOT.resolve("docs/kafka.md"));
+    List<String> examples = Manual.blocks("library.md", "java");
+    String[] importsAndBody = examples.get(examples.size() - 1).split("\n\n", 2);
     String program =
-        """
-        import credal.client.*;
-        import credal.schemas.*;
-        import java.util.List;
-        import java.util.concurrent.TimeUnit;
-        class Example { public static void main(String[] args) throws Exception { %s } }"""
-            .formatted(
-                manual.split("```java")[1].split("```")[0].replace("localhost:9092", servers));
+        "%s class Example { public static void main(String[] args) throws Exception { %s } }"
+            .formatted(importsAndBody[0], importsAndBody[1].replace("localhost:9092", servers));
     String file = Files.writeString(directory.resolve("Example.java"), program).toString();
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     Worker worker = Worker.builder(Map.of("bootstrap.servers", servers)).threads(1).start();
     try (worker) {
       CommandRun run =
-          CommandRun.program(".", java, "-cp", System.getProperty("java.class.path"), file);
-      assertThat(manual).contains("// " + run.expect(0).out().strip() + "\n");
+          CommandRun.program(
+              ".", RealParts.java("-cp", System.getProperty("java.class.path"), file));
+      assertThat(Manual.blocks("library.md", "text")).endsWith(run.expect(0).out());
     }
   }
 

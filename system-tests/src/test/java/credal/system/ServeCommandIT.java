@@ -5,14 +5,11 @@ import static credal.system.WorkerProcess.PATIENCE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import credal.cli.Main;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,9 +23,9 @@ class ServeCommandIT {
     Tools.require("curl");
     Tools.require("python3");
     try (ServerProcess server = new ServerProcess(Map.of(), List.of())) {
-      assertThat(runExample(server.uri.getAuthority(), "sh\n(curl", "sh"))
+      assertThat(runExample(server.uri.getAuthority(), "sh", "curl"))
           .contains("{\"MAXIMALITY\":[\"wheat\",\"millet\"]", "\"MINIMAX_REGRET\":[");
-      assertThat(runExample(server.uri.getAuthority(), "python\n(import", "python3"))
+      assertThat(runExample(server.uri.getAuthority(), "python", "import"))
           .isEqualTo("['wheat', 'millet']\n");
     }
   }
@@ -51,7 +48,7 @@ class ServeCommandIT {
     Tools.require("curl");
     Path log = folder.resolve("demo.log");
     Process demo =
-        new ProcessBuilder(credal("-XX:TieredStopAtLevel=1", "demo", "--keep"))
+        new ProcessBuilder(credal("-XX:+UseSerialGC", "demo", "--keep"))
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();
@@ -59,7 +56,7 @@ class ServeCommandIT {
       await().atMost(PATIENCE).until(() -> Files.readString(log).contains("Still running"));
       String authority = Files.readString(log).split("The page is at http://")[1].split("/")[0];
       assertThat(CommandRun.program(".", "curl", "-s", authority).out()).contains("<h1>Credal");
-      assertThat(runExample(authority, "sh\n(curl", "sh")).contains("[\"wheat\",\"millet\"]");
+      assertThat(runExample(authority, "sh", "curl")).contains("[\"wheat\",\"millet\"]");
     } finally {
       demo.destroy();
       demo.waitFor();
@@ -75,26 +72,21 @@ class ServeCommandIT {
   }
 
   /** Runs the first block of docs/server.md that starts so, against another address. */
-  private static String runExample(String authority, String start, String interpreter)
+  private static String runExample(String authority, String language, String start)
       throws IOException, InterruptedException {
-    String manual = Files.readString(CommandRun.ROOT.resolve("docs/server.md"));
     String code =
-        Pattern.compile("(?s)```" + start + ".*?)```")
-            .matcher(manual)
-            .results()
+        Manual.blocks("server.md", language).stream()
+            .filter(block -> block.startsWith(start))
             .findFirst()
-            .orElseThrow()
-            .group(1);
+            .orElseThrow();
+    String interpreter = language.equals("python") ? "python3" : language;
     return CommandRun.program(".", interpreter, "-c", code.replace("localhost:8080", authority))
         .expect(0)
         .out();
   }
 
   private static String[] credal(String jvmOption, String... arguments) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of(jvmOption, "-cp", System.getProperty("java.class.path")));
-    command.add(Main.class.getName());
+    List<String> command = Build.CURRENT.command(jvmOption);
     command.addAll(List.of(arguments));
     return command.toArray(String[]::new);
   }

@@ -43,7 +43,8 @@ class ServerKafkaIT {
   @Test
   void givesEachStatusItsCode() throws IOException {
     try (Worker worker = worker(SharedBroker.address());
-        ServerProcess server = gateway(SharedBroker.address()).awaitReady()) {
+        ServerProcess server =
+            gateway(SharedBroker.address(), "--max-record-bytes=1MiB").awaitReady()) {
       assertThat(solve(server, QUICK)).isEqualTo("200 OK");
       assertThat(solve(server, QUICK.replace("9.0,", ""))).isEqualTo("422 INVALID");
       assertThat(solve(server, QUICK.replace("[\"heads\"]", "[\"heads\",\"tails\"]")))
@@ -59,6 +60,13 @@ class ServerKafkaIT {
       assertThat(result(server.post("/v1/solve", "text/csv", "o,a,b\nx,5,6").join()).getId())
           .isEqualTo("request");
       assertThat(server.post("/v1/report", JSON, QUICK).join().body()).contains("heads quick");
+      assertThat(
+              server
+                  .post("/v1/solve", JSON, QUICK.replace("neither", "n".repeat(1_200_000)))
+                  .join())
+          .returns("413 TOO_LARGE", ServerProcess::outcome)
+          .matches(reply -> reply.body().contains("--max-record-bytes"));
+      assertThat(server.gauge("credal_http_ready")).isOne();
       assertThat(server.terminate()).isZero();
     }
   }
@@ -123,6 +131,7 @@ class ServerKafkaIT {
       try (ServerProcess server = gateway(broker.bootstrapServers(), "--partitions=1")) {
         assertUnavailable(server.post("/v1/solve", JSON, QUICK).join(), "Kafka cannot be reached");
         assertThat(server.isReady()).isFalse();
+        assertThat(server.gauge("credal_http_ready")).isZero();
         assertThat(server.get("/health/live").statusCode()).isEqualTo(200);
 
         broker.restart();

@@ -4,7 +4,6 @@ import static credal.system.WorkerProcess.PATIENCE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
-import credal.cli.Main;
 import credal.json.JsonRecords;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
@@ -15,7 +14,6 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -38,10 +36,12 @@ final class ServerProcess implements AutoCloseable {
   }
 
   ServerProcess(Map<String, String> environment, List<String> flags) throws IOException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Xmx256m", "-XX:TieredStopAtLevel=1", "-XX:+ExitOnOutOfMemoryError"));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    this(Build.CURRENT, environment, flags);
+  }
+
+  ServerProcess(Build build, Map<String, String> environment, List<String> flags)
+      throws IOException {
+    List<String> command = build.command("-Xmx256m", "-XX:+ExitOnOutOfMemoryError");
     command.addAll(List.of("serve", "--port=0"));
     command.addAll(flags);
     log = Files.createTempFile(Files.createDirectories(Path.of("target", "logs")), "serve", ".log");

@@ -30,9 +30,11 @@ class StartingIT {
 
   @Test
   void createsItsTopicsAndMakesAShareGroupSafe() {
-    try (Worker worker = names.worker(kafka, Delivery.QUEUE).start();
+    try (var log = new CapturedLog();
+        Worker worker = names.worker(kafka, Delivery.QUEUE).start();
         Admin admin = Admin.create(Map.copyOf(kafka))) {
       await().atMost(WorkerProcess.PATIENCE).until(worker::isReady);
+      assertThat(log.text()).doesNotContain("share.renew.acknowledge.enable");
       assertThat(worker.metrics().getMeters())
           .anyMatch(meter -> meter.getId().getName().startsWith("kafka.consumer."));
       List<String> topics = List.of(names.problems(), names.results(), names.deadLetters());
@@ -49,6 +51,25 @@ class StartingIT {
                   names.group(),
                   "errors.deadletterqueue.topic.name"))
           .isEqualTo(names.deadLetters());
+    }
+  }
+
+  @Test
+  void warnsOfAShareGroupWhoseLocksCannotBeRenewed() {
+    String renewal = "share.renew.acknowledge.enable";
+    try (var traffic = new Traffic(SharedBroker.address());
+        var log = new CapturedLog()) {
+      traffic.setOnGroup(renewal, "false");
+      await()
+          .atMost(WorkerProcess.PATIENCE)
+          .until(
+              () ->
+                  setting(traffic.admin, ConfigResource.Type.GROUP, traffic.names.group(), renewal),
+              "false"::equals);
+      Worker worker = traffic.names.worker(kafka, Delivery.QUEUE).start();
+      try (worker) {
+        log.awaitText(renewal + "=false", "answered again");
+      }
     }
   }
 

@@ -2,7 +2,6 @@ package credal.system;
 
 import static org.awaitility.Awaitility.await;
 
-import credal.cli.Main;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -12,7 +11,6 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -39,10 +37,12 @@ final class WorkerProcess implements AutoCloseable {
 
   static WorkerProcess start(
       String bootstrapServers, Map<String, String> environment, List<String> flags) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Xmx256m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    return start(Build.CURRENT, bootstrapServers, environment, flags);
+  }
+
+  static WorkerProcess start(
+      Build build, String bootstrapServers, Map<String, String> environment, List<String> flags) {
+    List<String> command = build.command("-Xmx256m", "-XX:+UseSerialGC");
     command.addAll(List.of("worker", "--bootstrap-server", bootstrapServers, "--http-port", "0"));
     command.addAll(flags);
     try {

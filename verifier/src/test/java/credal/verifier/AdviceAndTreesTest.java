@@ -37,6 +37,7 @@ class AdviceAndTreesTest {
       problem.setCosts(true);
       problem.setCriteria(turn++ % 2 == 0 ? ALL : pruned);
       problem.getBelief().setRounding(0.005);
+      problem.getBelief().setDoubt(turn % 3 == 0 ? 1.2 : 1);
       problem.setGiven(
           problem.getTree() == null ? List.of("s1", "s2") : List.of("outcome=x1", "signal=t0"));
       assertVerified(problem);

@@ -87,6 +87,7 @@ class HonestResultsTest {
     problem.setAlgorithm(Algorithm.values()[random.nextInt(6)].name());
     problem.setIntervalPrefilter(random.nextBoolean());
     problem.getBelief().setRounding(List.of(0.0, 0.0, 0.005, 0.1).get(random.nextInt(4)));
+    problem.getBelief().setDoubt(List.of(1.0, 1.0, 1.1, 3.0, 1000.0).get(random.nextInt(5)));
   }
 
   private static void assertVerified(Solved solved) {

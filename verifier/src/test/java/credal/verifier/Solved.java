@@ -33,8 +33,12 @@ record Solved(DecisionProblem problem, DecisionResult result) {
 
   /** The solver's stored cases, but for those whose answer is INVALID. */
   static List<DecisionProblem> cases() throws IOException {
+    return cases("core", "models", "rounded");
+  }
+
+  static List<DecisionProblem> cases(String... files) throws IOException {
     List<DecisionProblem> problems = new ArrayList<>();
-    for (String name : List.of("core", "models", "rounded")) {
+    for (String name : files) {
       File file = new File("../solver/src/test/resources/cases/" + name + ".jsonl");
       for (JsonNode line :
           new ObjectMapper().readerFor(JsonNode.class).<JsonNode>readValues(file).readAll()) {

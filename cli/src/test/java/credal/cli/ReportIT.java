@@ -82,13 +82,41 @@ class ReportIT {
     Document page = Chromium.open(report);
 
     assertThat(page.select(".tree text[fill=#1f2933]").eachText())
-        .contains("drill at once -70", "survey -5", "<b>{a|b}")
+        .contains("drill at once", "-70", "survey", "-5", "<b>{a|b}")
         .doesNotContain("walk away");
     assertThat(page.select(".tree text[fill=#616e7c]").eachText()).contains("walk away");
     assertThat(page.select(".curve text").eachText()).contains("Regret", "3", "0");
     assertThat(page.select(".dropped li")).hasSize(3);
     assertThat(page.select(".dropped b, .tree b")).isEmpty();
     assertThat(page.select("main").text()).contains("Choose among", "Find out whether");
+  }
+
+  @Test
+  void plotsThresholdsAndTippingPointsUnasked() throws Exception {
+    Document page = report(SensitivityOutputTest.CROPS.replace("millet", "<b>{a|b}"));
+    assertThat(page.select(".headline").text())
+        .startsWith("Choose wheat.")
+        .endsWith("a factor of 1.7, when <b>{a|b} catches up.");
+    assertThat(page.select(".thresholds text").eachText())
+        .contains("wheat", "kept", "<b>{a|b}", "1.72672; before that, wheat beats it", "Doubt");
+    assertThat(page.select(".thresholds path[fill=#0b5cad]")).hasSize(1);
+    assertThat(page.select(".tornado text").eachText())
+        .contains("P(dry)", "30% → 43.2%", "as stated");
+    assertThat(page.select(".tornado").select(BARS)).hasSameSizeAs(page.select(".tipping li"));
+    assertThat(page.select(".headline b, .tipping b")).isEmpty();
+  }
+
+  @Test
+  void drawsAChanceTreeWithOnlyItsKeptBranchesThick() throws Exception {
+    Path report = folder.resolve("tree.html");
+    assertThat(credal("solve", "--report", report, "../examples/lawsuit.json").err()).isEmpty();
+    Document page = Chromium.open(report);
+    assertThat(page.select(".tree text[fill=#616e7c]").eachText())
+        .containsExactly("settle", "expect 45", "accept", "expect 0");
+    assertThat(page.select(".tree text[fill=#1f2933]").eachText())
+        .contains("go to court", "-20, expect 58", "win", "60%, +120");
+    assertThat(page.select(".tree [stroke=#0b5cad][stroke-width=2.5]")).hasSize(6);
+    assertThat(page.select(".tree [stroke=#a7b0ba]")).hasSize(2);
   }
 
   @Test

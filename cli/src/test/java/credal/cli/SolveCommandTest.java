@@ -41,6 +41,8 @@ class SolveCommandTest {
                 """
                 harvest: OK
                   Read 3 options and 3 states, with 2 assessments.
+                    Options: wheat, millet, fallow
+                    States: dry, normal, wet
                   Maximality keeps          wheat, millet
                   Interval dominance keeps  wheat, millet
 

@@ -34,13 +34,13 @@ public final class CsvResultWriter {
   public void write(DecisionResult result, @Nullable DecisionProblem problem) {
     if (!headed) {
       List<String> header = new ArrayList<>(List.of("id", "status", "option", "lower", "upper"));
-      header.addAll(Choice.CRITERIA);
+      header.addAll(KeptOptions.CRITERIA);
       header.addAll(List.of("notes", "threshold", "rival"));
       printRow(header);
       headed = true;
     }
     Map<String, Set<String>> kept = new HashMap<>();
-    Choice.of(result).forEach(choice -> kept.put(choice.criterion(), choice.kept()));
+    KeptOptions.of(result).forEach(choice -> kept.put(choice.criterion(), choice.kept()));
     List<OptionOutcome> outcomes = OptionOutcome.of(result, problem);
     if (outcomes.isEmpty()) {
       String error = Objects.requireNonNullElse(result.getError(), "");
@@ -70,7 +70,7 @@ public final class CsvResultWriter {
     ExpectationRange range = outcome.range();
     row.add(range == null ? "" : Double.toString(range.lower()));
     row.add(range == null ? "" : Double.toString(range.upper()));
-    for (String criterion : Choice.CRITERIA) {
+    for (String criterion : KeptOptions.CRITERIA) {
       Set<String> options = kept.get(criterion);
       row.add(options == null ? "" : options.contains(outcome.name()) ? "kept" : "dropped");
     }

@@ -44,7 +44,11 @@ record OptionOutcome(String name, @Nullable ExpectationRange range, List<String>
         if (!verdict.getKept()) {
           reasons
               .computeIfAbsent(verdict.getOption(), name -> new ArrayList<>())
-              .add(Choice.title(verdict.getCriterion()) + ": " + words.whyDropped(verdict) + ".");
+              .add(
+                  KeptOptions.title(verdict.getCriterion())
+                      + ": "
+                      + words.whyDropped(verdict)
+                      + ".");
         }
       }
     }

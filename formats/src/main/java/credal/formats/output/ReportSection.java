@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param index its position in the report
  * @param id the problem's id
  * @param headline what to choose and how firmly, or ""
- * @param read what was read, or "" if the problem is not at hand
+ * @param read what was read, if the problem is at hand
  * @param failure the status and error, or "" if it was solved
  * @param remarks warnings, and the stakes of a sure loss
  * @param costs whether less is better
@@ -41,7 +41,7 @@ record ReportSection(
     int index,
     String id,
     String headline,
-    String read,
+    List<String> read,
     String failure,
     List<String> remarks,
     boolean costs,
@@ -87,7 +87,7 @@ record ReportSection(
 
   static ReportSection of(int index, DecisionResult result, @Nullable DecisionProblem problem) {
     boolean costs = problem != null && problem.getCosts();
-    List<Choice> choices = Choice.of(result);
+    List<KeptOptions> choices = KeptOptions.of(result);
     List<OptionOutcome> all = OptionOutcome.of(result, problem);
     Comparator<OptionOutcome> bestFirst =
         comparingLong((OptionOutcome outcome) -> -keepers(choices, outcome))
@@ -98,7 +98,7 @@ record ReportSection(
         index,
         Wording.printable(result.getId()),
         Wording.printable(sensitivity.headline()),
-        problem == null ? "" : ProblemSummary.of(problem),
+        problem == null ? List.of() : reading(problem),
         result.getError() == null ? "" : result.getStatus() + ": " + result.getError(),
         remarks(result, problem),
         costs,
@@ -120,6 +120,13 @@ record ReportSection(
         droppedPlans(result, problem),
         SensitivityPlots.of(sensitivity),
         result.getExplanation() == null ? "" : Reasons.onDoubt(problem));
+  }
+
+  private static List<String> reading(DecisionProblem problem) {
+    return Stream.concat(
+            Stream.of(ProblemSummary.of(problem)), ProblemSummary.names(problem).stream())
+        .map(Wording::printable)
+        .toList();
   }
 
   private static List<String> droppedPlans(
@@ -187,7 +194,7 @@ record ReportSection(
         : new Reasons(explanation, problem).conflict();
   }
 
-  private static Summary summary(Choice choice, String outOf) {
+  private static Summary summary(KeptOptions choice, String outOf) {
     return new Summary(
         choice.title(),
         MEANINGS.getOrDefault(choice.criterion(), ""),
@@ -199,7 +206,7 @@ record ReportSection(
                     : List.copyOf(choice.kept()))));
   }
 
-  private static Row row(OptionOutcome outcome, List<Choice> choices) {
+  private static Row row(OptionOutcome outcome, List<KeptOptions> choices) {
     ExpectationRange range = outcome.range();
     return new Row(
         Wording.printable(outcome.name()),
@@ -209,7 +216,7 @@ record ReportSection(
         outcome.reasons().stream().map(Wording::printable).toList());
   }
 
-  private static Bar bar(OptionOutcome outcome, List<Choice> choices) {
+  private static Bar bar(OptionOutcome outcome, List<KeptOptions> choices) {
     ExpectationRange range = Objects.requireNonNull(outcome.range());
     long keepers = keepers(choices, outcome);
     return new Bar(
@@ -220,7 +227,7 @@ record ReportSection(
         keepers == choices.size() ? "all" : keepers > 0 ? "some" : "none");
   }
 
-  private static long keepers(List<Choice> choices, OptionOutcome outcome) {
+  private static long keepers(List<KeptOptions> choices, OptionOutcome outcome) {
     return choices.stream().filter(choice -> choice.kept().contains(outcome.name())).count();
   }
 

@@ -1,9 +1,8 @@
 package credal.formats.output;
 
-import static credal.formats.internal.text.Wording.percent;
+import static credal.formats.internal.text.Wording.percentBeside;
 import static credal.formats.internal.text.Wording.printable;
 
-import credal.formats.internal.text.Wording;
 import credal.schemas.Threshold;
 import credal.schemas.TippingPoint;
 import java.util.List;
@@ -66,9 +65,9 @@ record SensitivityPlots(
     return new Swing(
         printable(words.subject(point).replaceFirst("^the chance of ", "")),
         odds(point.getAt()) / odds(point.getStated()),
-        percent(point.getStated())
+        percentBeside(point.getStated(), point.getAt())
             + " → "
-            + Wording.percentBeside(point.getAt(), point.getStated()),
+            + percentBeside(point.getAt(), point.getStated()),
         printable(words.inWords(point)));
   }
 

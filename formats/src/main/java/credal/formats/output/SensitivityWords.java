@@ -1,10 +1,12 @@
 package credal.formats.output;
 
-import static credal.formats.internal.text.Wording.percent;
+import static credal.formats.internal.text.Wording.percentBeside;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNullElse;
 
 import credal.formats.internal.text.Wording;
+import credal.schemas.Choice;
+import credal.schemas.Decision;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import credal.schemas.PerfectInformation;
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 /** Puts a result's sensitivity, if it has one, into plain sentences. Names are not escaped. */
 final class SensitivityWords {
   static final String NEVER = "over 1,000";
+  private static final double NOISE = 1e-6;
+  private static final int LONG_STRATEGY = 80;
+  private static final int MOST_STEPS = 8;
 
   private final DecisionResult result;
   private final @Nullable TreeNode tree;
@@ -45,13 +50,19 @@ final class SensitivityWords {
     return thresholds().stream().sorted(comparingDouble(SensitivityWords::doubt)).toList();
   }
 
+  /** Leaves out those of a tie, which any move would break. */
   List<TippingPoint> tippingPoints() {
-    return sensitivity.getTippingPoints();
+    return sensitivity.getTippingPoints().stream()
+        .filter(
+            point ->
+                Math.abs(point.getAt() - point.getStated())
+                    > NOISE * Math.min(point.getStated(), 1 - point.getStated()))
+        .toList();
   }
 
-  /** Says what to choose and how firmly, or returns "" if there are no thresholds to tell. */
+  /** Says what to choose and how firmly, or returns "" if the result does not tell. */
   String headline() {
-    List<Threshold> kept = thresholds().stream().filter(SensitivityWords::isMaximal).toList();
+    List<String> kept = kept().stream().map(this::name).toList();
     if (kept.isEmpty()) {
       return "";
     }
@@ -59,29 +70,23 @@ final class SensitivityWords {
         "Choose %s%s%s."
             .formatted(
                 kept.size() == 1 ? "" : "among ",
-                Wording.list(kept.stream().map(each -> name(each.getName())).toList()),
+                Wording.list(kept),
                 hasLaterChoices() ? " first" : "");
     // A threshold that passed the limits is missing, and may have been the least.
-    boolean complete = tree == null || TreePaths.children(tree).size() == thresholds().size();
-    return complete && kept.size() < thresholds().size()
-        ? choose + " " + firmness(kept.get(0).getDoubt())
-        : choose;
+    boolean complete =
+        (tree == null ? firstChoices() : TreePaths.children(tree)).size() <= thresholds().size();
+    return complete && kept.size() < thresholds().size() ? choose + " " + firmness() : choose;
   }
 
   /** Says what happens as one probability moves. */
   String inWords(TippingPoint point) {
-    String to = name(point.getTo());
-    if (point.getAt() == point.getStated()) {
-      return "With %s at %s, %s is already level."
-          .formatted(subject(point), percent(point.getStated()), to);
-    }
     return "If %s %s from %s to %s, %s catches up."
         .formatted(
             subject(point),
             point.getAt() > point.getStated() ? "rises" : "falls",
-            percent(point.getStated()),
-            Wording.percentBeside(point.getAt(), point.getStated()),
-            to);
+            percentBeside(point.getStated(), point.getAt()),
+            percentBeside(point.getAt(), point.getStated()),
+            name(abridged(point.getTo())));
   }
 
   /** Names the probability that moves. */
@@ -108,7 +113,50 @@ final class SensitivityWords {
     return threshold.getDoubt() == null ? NEVER : Wording.number(threshold.getDoubt());
   }
 
-  private String firmness(double ownDoubt) {
+  /** Cuts a long strategy down to the steps in which it differs from the best. */
+  private String abridged(String rival) {
+    if (result.getStrategies() == null || rival.length() <= LONG_STRATEGY) {
+      return rival;
+    }
+    List<String> maximal = result.getChoices().getOrDefault("MAXIMALITY", List.of());
+    String[] best = maximal.size() == 1 ? maximal.get(0).split("; ", -1) : new String[0];
+    List<String> steps = List.of(rival.split("; ", -1));
+    int from = 0;
+    int to = steps.size();
+    while (from < Math.min(to - 1, best.length) && steps.get(from).equals(best[from])) {
+      from++;
+    }
+    for (int end = best.length;
+        to > from + 1 && end > from && steps.get(to - 1).equals(best[end - 1]);
+        end--) {
+      to--;
+    }
+    to = Math.min(to, from + MOST_STEPS);
+    return (from > 0 ? "...; " : "")
+        + String.join("; ", steps.subList(from, to))
+        + (to < steps.size() ? "; ..." : "");
+  }
+
+  private List<String> kept() {
+    if (result.getSensitivity() != null && !firstChoices().isEmpty()) {
+      return firstChoices().stream().filter(Choice::getKept).map(Choice::getName).toList();
+    }
+    return thresholds().stream()
+        .filter(SensitivityWords::isMaximal)
+        .map(Threshold::getName)
+        .toList();
+  }
+
+  /** Returns the choices at a chance tree's root, if that is a decision. */
+  private List<Choice> firstChoices() {
+    List<Decision> decisions = requireNonNullElse(result.getDecisions(), List.of());
+    return decisions.isEmpty() || !decisions.get(0).getNode().equals("tree")
+        ? List.of()
+        : decisions.get(0).getChoices();
+  }
+
+  private String firmness() {
+    double ownDoubt = doubt(nearestFirst().get(0));
     Optional<Threshold> next =
         nearestFirst().stream()
             .filter(each -> each.getDoubt() != null && !isMaximal(each))

@@ -38,13 +38,14 @@ public final class TextResultWriter {
     }
     if (problem != null) {
       lines.add("  " + ProblemSummary.of(problem));
+      ProblemSummary.names(problem).forEach(names -> lines.add("    " + names));
     }
     if (result.getError() != null) {
       lines.add("  " + result.getError());
     }
-    List<Choice> choices = Choice.of(result);
+    List<KeptOptions> choices = KeptOptions.of(result);
     int width = choices.stream().mapToInt(choice -> choice.title().length()).max().orElse(0);
-    for (Choice choice : choices) {
+    for (KeptOptions choice : choices) {
       String gap = " ".repeat(width - choice.title().length());
       String heading = "  " + choice.title() + " keeps  " + gap;
       if (result.getStrategies() == null) {
@@ -57,7 +58,7 @@ public final class TextResultWriter {
     addExpectations(lines, result, problem, sensitivity);
     addSection(
         lines,
-        "Tipping points, one probability at a time",
+        "Tipping points, as one stated probability moves",
         sensitivity.tippingPoints().stream().map(sensitivity::inWords).toList());
     addParagraph(lines, sensitivity.perfectInformation());
     addSection(lines, "Shortlist", Advice.shortlist(result));
@@ -122,12 +123,12 @@ public final class TextResultWriter {
 
   private static void addReasons(
       List<String> lines,
-      List<Choice> choices,
+      List<KeptOptions> choices,
       Explanation explanation,
       @Nullable DecisionProblem problem) {
     Reasons reasons = new Reasons(explanation, problem);
     addParagraph(lines, Reasons.onDoubt(problem));
-    for (Choice choice : choices) {
+    for (KeptOptions choice : choices) {
       addSection(lines, choice.title(), reasons.verdicts(choice.criterion()));
     }
     addSection(lines, "Expectations", reasons.expectations());

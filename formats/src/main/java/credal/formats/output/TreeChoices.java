@@ -2,6 +2,7 @@ package credal.formats.output;
 
 import static java.util.Objects.requireNonNullElse;
 
+import credal.schemas.Choice;
 import credal.schemas.Decision;
 import credal.schemas.DecisionResult;
 import credal.schemas.PlannedChoice;
@@ -31,7 +32,7 @@ record TreeChoices(Set<PlannedChoice> kept, Map<PlannedChoice, ExpectationRange>
   }
 
   private void add(Decision decision) {
-    for (var choice : decision.getChoices()) {
+    for (Choice choice : decision.getChoices()) {
       PlannedChoice key = new PlannedChoice(decision.getNode(), choice.getName());
       values.put(key, new ExpectationRange(choice.getLower(), choice.getUpper()));
       if (choice.getKept()) {

@@ -78,14 +78,6 @@ record TreeDrawing(
     return roots.get(0);
   }
 
-  static boolean decides(TreeNode node) {
-    return TreePaths.decides(node);
-  }
-
-  static List<TreeNode> children(TreeNode node) {
-    return TreePaths.children(node);
-  }
-
   /** Returns a line for each node, with a box before each choice that is ticked if it is kept. */
   List<String> outline() {
     List<String> lines = new ArrayList<>();

@@ -15,7 +15,7 @@ import java.util.Set;
  * @param criterion its name in a result
  * @param kept in the problem's order
  */
-record Choice(String criterion, Set<String> kept) {
+record KeptOptions(String criterion, Set<String> kept) {
   private static final Map<String, String> TITLES = new LinkedHashMap<>();
 
   static {
@@ -31,9 +31,9 @@ record Choice(String criterion, Set<String> kept) {
   static final List<String> CRITERIA = List.copyOf(TITLES.keySet());
 
   /** Returns a result's choices in a fixed order, since a map on the wire has none. */
-  static List<Choice> of(DecisionResult result) {
+  static List<KeptOptions> of(DecisionResult result) {
     return result.getChoices().entrySet().stream()
-        .map(entry -> new Choice(entry.getKey(), new LinkedHashSet<>(entry.getValue())))
+        .map(entry -> new KeptOptions(entry.getKey(), new LinkedHashSet<>(entry.getValue())))
         .sorted(comparingInt(choice -> CRITERIA.indexOf(choice.criterion)))
         .toList();
   }

@@ -24,6 +24,7 @@ final class Examples implements ProblemListener {
           "flood-defence.json",
           "spare-parts.json",
           "bakery-stock.json",
+          "lawsuit.json",
           "oil-well.json");
 
   private final List<DecisionProblem> problems = new ArrayList<>();

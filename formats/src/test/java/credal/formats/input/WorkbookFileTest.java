@@ -152,6 +152,31 @@ class WorkbookFileTest {
   }
 
   @Test
+  void readsDatesAsTextAndMergedCellsAsTheyShow() throws IOException {
+    assertThat(Reading.of("a", bare("", "<c r='B2' t='d'><v>2024-01-03T00:00:00</v></c>")).error())
+        .contains("found the date 2024-01-03;");
+    DecisionProblem merged = edited(sheet -> sheet.range(3, 2, 4, 3).merge()).problem();
+    assertThat(Reading.numbers(merged)).startsWith("wheat 20 20 40; millet 20 20 10;");
+  }
+
+  @Test
+  void holdsFormattedCellsToOneCurrency() throws IOException {
+    Reading reading =
+        edited(
+            sheet -> {
+              sheet.style(3, 2).format("\"$\"#,##0_);\\(\"$\"#,##0\\)").set();
+              sheet.style(3, 3).format("#,##0 [$€-407]").set();
+            });
+    assertThat(reading.error()).contains("cell D4", "one currency");
+  }
+
+  @Test
+  void refusesAMergedNumberThatWouldFillTheSheet() throws IOException {
+    assertThat(edited(sheet -> sheet.range(6, 4, 1_000_000, 16_000).merge()).error())
+        .contains("larger than the limit");
+  }
+
+  @Test
   void refusesWhatNoSpreadsheetWrites() throws IOException {
     for (byte[] bytes :
         List.of(

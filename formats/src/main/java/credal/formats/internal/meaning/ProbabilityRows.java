@@ -1,9 +1,9 @@
 package credal.formats.internal.meaning;
 
+import credal.formats.internal.label.Labels;
 import credal.formats.internal.label.ProbabilityLabel;
 import credal.formats.internal.label.ProbabilityLabel.Side;
 import credal.formats.internal.number.RangeText.Bounds;
-import credal.formats.internal.shape.Heading;
 import credal.formats.internal.shape.Line;
 import credal.formats.internal.shape.Worked;
 import credal.formats.internal.sheet.Cell;
@@ -34,8 +34,7 @@ final class ProbabilityRows {
 
   static void claim(Roles roles) throws InvalidTableException {
     roles.probabilities.addAll(roles.takeOptions(row -> row.probabilities().isPresent()));
-    boolean named =
-        roles.options.stream().anyMatch(row -> row.heading().role() == Heading.Role.OPTION);
+
     for (Line row : roles.probabilities) {
       boolean replacesOthers =
           row.probabilities().orElseThrow().isUpdate() && roles.probabilities.size() > 1;
@@ -51,27 +50,44 @@ final class ProbabilityRows {
             Cure.LEAVE_OUT);
       }
       if (row.isOpen() && roles.log.isDraws()) {
-        checkBesideDraws(roles, row, named);
+        checkBesideDraws(roles, row);
+      } else if (row.isOpen() && mayWeighCriteria(row)) {
+        throw roles.ask(
+            row,
+            ", which adds up to 1 and may hold probabilities or the weights of criteria",
+            "--probabilities or --payoffs or --leave-out with this heading, to say which",
+            Cure.PROBABILITIES,
+            Cure.PAYOFFS,
+            Cure.LEAVE_OUT);
       }
-      boolean counts = isCounts(row);
-      roles.log.mark(
-          row,
-          counts ? Role.COUNTS : Role.PROBABILITIES,
-          !row.isOpen()
-              ? "You said that it holds probabilities."
-              : counts
-                  ? "Its label says that it counts how often each state was seen."
-                  : row.isUnscaled()
-                      ? "Its label says that it holds weights, which are scaled to add up to 1."
-                      : "Its label says that it holds probabilities.");
+
+      roles.log.mark(row, isCounts(row) ? Role.COUNTS : Role.PROBABILITIES, why(row));
     }
   }
 
+  private static String why(Line row) {
+    if (!row.isOpen()) {
+      return "You said that it holds probabilities.";
+    }
+    return switch (row.probabilities().orElseThrow().measure()) {
+      case PROBABILITY -> "Its label says that it holds probabilities.";
+      case WEIGHT -> "Its label says that it holds weights, which are scaled to add up to 1.";
+      case COUNT -> "Its label says that it counts how often each state was seen.";
+    };
+  }
+
+  /** A table that scores options on several criteria has just such a row. */
+  private static boolean mayWeighCriteria(Line row) {
+    return Labels.words(row.name()).equals("weight")
+        && !row.isColumnOfFile()
+        && row.estimates().allMatch(weight -> weight < 1)
+        && Math.abs(row.estimates().sum() - 1) <= Line.ROUNDED_TOTAL;
+  }
+
   /** Among a simulation's inputs, "Weight" may be a patient's. */
-  private static void checkBesideDraws(Roles roles, Line row, boolean optionsNamed)
-      throws InvalidTableException {
+  private static void checkBesideDraws(Roles roles, Line row) throws InvalidTableException {
     boolean addsUp = Math.abs(row.estimates().sum() - 1) <= Line.ROUNDED_TOTAL;
-    if (!addsUp && (optionsNamed || isCounts(row) || !row.isUnscaled())) {
+    if (!addsUp && (isCounts(row) || !row.isUnscaled())) {
       throw row.isUnscaled()
           ? roles.ask(
               row,

@@ -67,8 +67,7 @@ final class Products {
     // Where states are equally likely, half a stake looks just like a product.
     boolean allPaired =
         payoffsByProduct.size() > 1
-            && 2 * payoffsByProduct.size()
-                >= options.stream().filter(row -> !WorkingLines.isNamed(row)).count();
+            && 2 * payoffsByProduct.size() >= WorkingLines.plain(options).size();
     payoffsByProduct
         .entrySet()
         .removeIf(
@@ -91,7 +90,7 @@ final class Products {
 
   /** Such a column has no probability, and the others have all there is. */
   private static void leaveOutStates(Roles roles, List<Line> states, double[] factors) {
-    List<Line> options = roles.options.stream().filter(row -> !WorkingLines.isNamed(row)).toList();
+    List<Line> options = WorkingLines.plain(roles.options);
     if (roles.states.size() > MOST_LINES || Arrays.stream(factors).sum() < 1 - Line.ROUNDED_TOTAL) {
       return;
     }

@@ -35,6 +35,7 @@ public final class TableReader {
           AssessmentRows::claim,
           ProbabilityRows::claim,
           Products::leaveOut,
+          RegretTable::leaveOut,
           UnlabelledWorking::leaveOut,
           TableReader::requireStateNames,
           WorkingLines::leaveOutColumns,
@@ -61,7 +62,7 @@ public final class TableReader {
     try {
       return problem(TableShape.of(grid, options, log), options, log);
     } catch (InvalidTableException e) {
-      throw options.onlyOptions().isEmpty() ? ExportAdvice.addedTo(e, grid, log) : e;
+      throw ExportAdvice.addedTo(e, grid, options, log);
     }
   }
 

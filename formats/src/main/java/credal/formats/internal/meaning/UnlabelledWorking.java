@@ -37,15 +37,11 @@ final class UnlabelledWorking {
 
   static void leaveOut(Roles roles) throws InvalidTableException {
     if ((long) roles.options.size() * roles.states.size() <= MOST_CELLS) {
-      new UnlabelledWorking(roles, roles.states, plain(roles.options), true).leaveOut();
-      new UnlabelledWorking(roles, roles.options, plain(roles.states), false).leaveOut();
+      new UnlabelledWorking(roles, roles.states, WorkingLines.plain(roles.options), true)
+          .leaveOut();
+      new UnlabelledWorking(roles, roles.options, WorkingLines.plain(roles.states), false)
+          .leaveOut();
     }
-  }
-
-  private static List<Line> plain(List<Line> lines) {
-    return lines.stream()
-        .filter(line -> !line.name().isEmpty() && !WorkingLines.isNamed(line))
-        .toList();
   }
 
   private void leaveOut() throws InvalidTableException {

@@ -38,6 +38,11 @@ final class WorkingLines {
     new WorkingLines(roles, roles.options, roles.states, false).leaveOut();
   }
 
+  /** Returns the lines whose names suggest no working. */
+  static List<Line> plain(List<Line> lines) {
+    return lines.stream().filter(line -> !line.name().isEmpty() && !isNamed(line)).toList();
+  }
+
   static boolean isNamed(Line line) {
     return line.isOpen() && !line.summaries().isEmpty();
   }

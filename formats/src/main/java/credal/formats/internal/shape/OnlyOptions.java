@@ -11,6 +11,8 @@ import java.util.List;
 
 /** Where the user has named the options, leaves out all beside them but the belief. */
 record OnlyOptions(TableOptions options, ReadingLog log) implements TableShape.Rule {
+  private static final int FEWEST_IN_EXPORT = 20;
+
   @Override
   public Table apply(Table given) throws InvalidTableException {
     boolean inRows = given.rows().stream().anyMatch(OnlyOptions::isChosen);
@@ -36,7 +38,8 @@ record OnlyOptions(TableOptions options, ReadingLog log) implements TableShape.R
         table.columns().stream()
             .filter(column -> column.isOpen() && BoundLabel.isEither(column.name()))
             .toList();
-    Table rest = table.withoutRowsIf(row -> leaveOut(row, bounds));
+    boolean export = log.isDraws() || (turn && table.rows().size() >= FEWEST_IN_EXPORT);
+    Table rest = table.withoutRowsIf(row -> leaveOut(row, bounds, export));
     return turn ? rest.transposed() : rest;
   }
 
@@ -52,28 +55,32 @@ record OnlyOptions(TableOptions options, ReadingLog log) implements TableShape.R
                             .anyMatch(column -> column.probabilities().isPresent())));
   }
 
-  private boolean leaveOut(Line row, List<Line> bounds) {
+  private boolean leaveOut(Line row, List<Line> bounds, boolean export) {
     boolean kept =
         switch (row.heading().role()) {
           case OPTION, PAYOFFS, PROBABILITIES -> true;
           case NUMBERED -> false;
-          case UNKNOWN -> isBelief(row) || bounds.stream().anyMatch(bound -> !row.isEmptyAt(bound));
+          case UNKNOWN ->
+              isBelief(row, export) || bounds.stream().anyMatch(bound -> !row.isEmptyAt(bound));
         };
-    if (!kept) {
+    if (!kept && row.probabilities().isPresent()) {
+      log.leaveOut(row, "is not an option, does not add up to 1");
+    } else if (!kept) {
       log.mark(row, Role.LEFT_OUT, "It is not among the options that you named.");
     }
     return !kept;
   }
 
   /** A simulation's inputs and outputs are often probabilities and counts of something else. */
-  private boolean isBelief(Line row) {
-    return row.probabilities()
-        .filter(
-            label ->
-                !log.isDraws()
-                    || row.isDistribution(1)
-                    || label.measure() == ProbabilityLabel.Measure.WEIGHT)
-        .isPresent();
+  private boolean isBelief(Line row, boolean export) {
+    ProbabilityLabel label = row.probabilities().orElse(null);
+    if (label == null || !export || row.isDistribution(1)) {
+      return label != null;
+    }
+    return !log.isDraws()
+        && (label.side() != ProbabilityLabel.Side.NEITHER
+            || row.isDistribution(100)
+            || row.filled().anyMatch(Cell::isRange));
   }
 
   static boolean isChosen(Line line) {

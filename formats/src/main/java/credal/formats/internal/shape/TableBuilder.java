@@ -94,7 +94,7 @@ final class TableBuilder {
     return typical.cells().stream()
         .filter(
             cell ->
-                cell.equals(first)
+                cell.column() == first.column()
                     || (first.isNumeric() && cell.isWords() && headsNames(cell.column()))
                     || (cell.column() < end
                         && (cell.isWords() || (counted && headsNames(cell.column())))))

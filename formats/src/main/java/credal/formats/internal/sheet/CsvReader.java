@@ -19,6 +19,8 @@ public final class CsvReader {
   private static final Pattern SEPARATOR_LINE =
       Pattern.compile("(?i)\\s*+\"?sep ?=([^\\n\"])\"?[,;\\t ]*+(?=\\n)");
 
+  private static final Pattern SPACED_NUMBERS = Pattern.compile("[-+.\\deE\"]++ [-+.\\deE\" ]++");
+
   /** A comma loses ties, as numbers hold them. */
   private static final String SEPARATORS = "\t;,|";
 
@@ -95,9 +97,16 @@ public final class CsvReader {
 
   /** Names and numbers hold spaces too, so these part cells only where nothing else could. */
   private static boolean isNumbersBetweenSpaces(String start) {
-    List<String> lines = start.lines().skip(1).limit(SAMPLE_ROWS).toList();
-    return lines.size() > 1
-        && lines.stream().allMatch(line -> line.matches("[-+.\\deE\"]++ [-+.\\deE\" ]++"));
+    List<String> lines = start.lines().limit(SAMPLE_ROWS).toList();
+    boolean commasAreDecimal = !lines.isEmpty() && !lines.get(0).contains(",");
+    return lines.size() > 2
+        && lines.stream()
+            .skip(1)
+            .allMatch(
+                line ->
+                    SPACED_NUMBERS
+                        .matcher(commasAreDecimal ? line.replace(',', '.') : line)
+                        .matches());
   }
 
   private static void split(String text, char separator, List<Row> rows, int limit)

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import credal.schemas.DecisionProblem;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
@@ -25,6 +26,8 @@ import org.apache.avro.specific.SpecificRecord;
 public final class JsonRecords {
   static final int MAX_NESTING = 1000;
 
+  private static final int FIRST_JSON_VERSION = 2;
+
   // NaN is let through so that the solver can refuse it with the option's name.
   static final JsonFactory JSON =
       JsonFactory.builder()
@@ -37,14 +40,17 @@ public final class JsonRecords {
 
   private JsonRecords() {}
 
-  /** Returns a record as one line, with every field. */
+  /**
+   * Returns a record as one line, with every field. But a problem's fields from after format
+   * version 2 are left out at their defaults, so that older workers can read it.
+   */
   public static String write(SpecificRecord record) {
-    return write(record, false);
+    return write(record, optionalIn(record));
   }
 
-  /** Streams a record as one line of UTF-8, with every field, and leaves the stream open. */
+  /** Streams the same line as UTF-8, and leaves the stream open. */
   public static void write(SpecificRecord record, OutputStream out) throws IOException {
-    write(record, out, field -> false);
+    write(record, out, optionalIn(record));
   }
 
   static void write(SpecificRecord record, OutputStream out, Predicate<Schema.Field> optional)
@@ -55,10 +61,10 @@ public final class JsonRecords {
     }
   }
 
-  private static String write(SpecificRecord record, boolean omitDefaults) {
+  private static String write(SpecificRecord record, Predicate<Schema.Field> optional) {
     StringWriter line = new StringWriter();
     try (JsonGenerator json = JSON.createGenerator(line)) {
-      new JsonRecordWriter(json, field -> omitDefaults).write(record);
+      new JsonRecordWriter(json, optional).write(record);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -67,7 +73,15 @@ public final class JsonRecords {
 
   /** Returns a record as one line, leaving out the fields that hold their defaults. */
   public static String writeCompact(SpecificRecord record) {
-    return write(record, true);
+    return write(record, field -> true);
+  }
+
+  private static Predicate<Schema.Field> optionalIn(SpecificRecord record) {
+    return record instanceof DecisionProblem ? JsonRecords::isNewerThanSomeReaders : field -> false;
+  }
+
+  static boolean isNewerThanSomeReaders(Schema.Field field) {
+    return field.getObjectProp("since") instanceof Integer version && version > FIRST_JSON_VERSION;
   }
 
   /**

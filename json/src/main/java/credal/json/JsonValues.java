@@ -15,14 +15,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
-import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 
 /** One record as the JSON value of a Kafka record, read and written within limits. */
 public final class JsonValues {
-  private static final int FIRST_JSON_VERSION = 2;
-
   private JsonValues() {}
 
   /** Returns whether the first character, after any byte-order mark and white space, is a brace. */
@@ -99,17 +96,13 @@ public final class JsonValues {
           }
         };
     try {
-      JsonRecords.write(record, bounded, JsonValues::isNewerThanSomeReaders);
+      JsonRecords.write(record, bounded, JsonRecords::isNewerThanSomeReaders);
       return Optional.of(bytes.toByteArray());
     } catch (PastLimitException e) {
       return Optional.empty();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private static boolean isNewerThanSomeReaders(Schema.Field field) {
-    return field.getObjectProp("since") instanceof Integer version && version > FIRST_JSON_VERSION;
   }
 
   private static Charset charset(byte[] value) {

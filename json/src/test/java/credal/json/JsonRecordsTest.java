@@ -55,7 +55,9 @@ class JsonRecordsTest {
     assertThat(value(result)).endsWith("\"decisions\":[]}");
 
     DecisionProblem problem = JsonRecords.read(PROBLEM, DecisionProblem.class);
-    assertThat(value(problem)).doesNotContain("doubt", "sensitivity");
+    assertThat(value(problem))
+        .isEqualTo(JsonRecords.write(problem))
+        .doesNotContain("doubt", "sensitivity");
     problem.getBelief().setDoubt(2);
     assertThat(value(problem)).contains("\"doubt\":2.0");
   }

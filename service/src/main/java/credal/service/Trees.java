@@ -10,7 +10,7 @@ import credal.solver.Strategy;
 import credal.solver.TreeNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,39 +19,57 @@ import org.jspecify.annotations.Nullable;
 final class Trees {
   private Trees() {}
 
-  static TreeNode from(credal.schemas.TreeNode root) {
-    return node(root, () -> "tree", 1);
+  /** The way to a node, which is put into words only for an error. */
+  private record Place(
+      @Nullable Place parent, String kind, int position, @Nullable String name, int depth) {
+    String path() {
+      return parent == null ? kind : parent.path() + "." + kind + "[" + position + "]";
+    }
+
+    Stream<String> names() {
+      return parent == null ? Stream.of() : Stream.concat(parent.names(), Stream.ofNullable(name));
+    }
+
+    InvalidProblemException fault(String found, String expected) {
+      InvalidProblemException fault = InvalidProblemException.of(path(), found, expected);
+      List<String> names = names().toList();
+      return names.isEmpty() ? fault : fault.at('"' + String.join("\" > \"", names) + '"');
+    }
   }
 
-  private static TreeNode node(credal.schemas.TreeNode record, Supplier<String> path, int depth) {
+  static TreeNode from(credal.schemas.TreeNode root) {
+    return node(root, new Place(null, "tree", 0, null, 1));
+  }
+
+  private static TreeNode node(credal.schemas.TreeNode record, Place place) {
     TreeNode node = record.getEvent() == null ? TreeNode.root() : TreeNode.event(record.getEvent());
-    if (depth > TreeNode.MAX_DEPTH) {
-      // This is enough for the solver to refuse, and going on could overflow the stack.
-      return node.named("too deep");
-    }
     node = record.getName() == null ? node : node.named(record.getName());
+    if (place.depth > TreeNode.MAX_DEPTH) {
+      // This is enough for the solver to refuse, and going on could overflow the stack.
+      return node;
+    }
     node = record.getVariable() == null ? node : node.variable(record.getVariable());
     node = record.getLower() == null ? node : node.atLeast(record.getLower());
     node = record.getUpper() == null ? node : node.atMost(record.getUpper());
     if (record.getProbability() != null) {
       if (record.getLower() != null || record.getUpper() != null) {
-        throw InvalidProblemException.of(
-            path.get(), "both a probability and a bound", "either probability, or lower and upper");
+        throw place.fault(
+            "both a probability and a bound", "either probability, or lower and upper");
       }
       node = node.probability(record.getProbability());
     }
     return node.reward(record.getReward())
-        .decide(children(record.getDecide(), () -> path.get() + ".decide", depth + 1))
-        .observe(children(record.getObserve(), () -> path.get() + ".observe", depth + 1))
-        .chance(children(record.getChance(), () -> path.get() + ".chance", depth + 1));
+        .decide(children(record.getDecide(), "decide", place))
+        .observe(children(record.getObserve(), "observe", place))
+        .chance(children(record.getChance(), "chance", place));
   }
 
   private static List<TreeNode> children(
-      @Nullable List<credal.schemas.TreeNode> records, Supplier<String> path, int depth) {
+      @Nullable List<credal.schemas.TreeNode> records, String kind, Place parent) {
     List<TreeNode> nodes = new ArrayList<>();
     for (int i = 0; records != null && i < records.size(); i++) {
-      int position = i;
-      nodes.add(node(records.get(i), () -> path.get() + "[" + position + "]", depth));
+      credal.schemas.TreeNode child = records.get(i);
+      nodes.add(node(child, new Place(parent, kind, i, child.getName(), parent.depth + 1)));
     }
     return nodes;
   }

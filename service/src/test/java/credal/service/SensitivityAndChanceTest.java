@@ -103,6 +103,16 @@ class SensitivityAndChanceTest {
     assertThat(result.getError()).contains("200");
   }
 
+  @Test
+  void aFaultIsPlacedByPositionAndByName() {
+    TreeNode wrong = TreeNode.newBuilder(branch("win", 0.5, 1)).setLower(0.4).build();
+    TreeNode root = TreeNode.newBuilder().setDecide(List.of(chance("sue", List.of(wrong)))).build();
+
+    assertThat(service.solve(DecisionProblem.newBuilder().setTree(root).build()).getError())
+        .startsWith("tree.decide[0].chance[0]: found both")
+        .endsWith("(at \"sue\" > \"win\")");
+  }
+
   private DecisionResult overTheWire(DecisionProblem problem) throws UndecodableException {
     var sent = Codec.problems().decode(Codec.problems().encode(problem));
     DecisionResult result = service.solve(sent.value());

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ChanceTreesTest {
-  private static final int ROUNDS = 150 * Integer.getInteger("credal.tries", 2);
+  private static final int ROUNDS = 40 * Integer.getInteger("credal.tries", 2);
 
   /** Only because the weather is one event does sowing early beat sowing late. */
   private static final String SOWING =

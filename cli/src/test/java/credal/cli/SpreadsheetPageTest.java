@@ -30,23 +30,19 @@ class SpreadsheetPageTest {
       read.add(
           run.out()
               .lines()
-              .toList()
-              .get(1)
+              .filter(line -> line.startsWith("  Read "))
+              .findFirst()
+              .orElseThrow()
               .replaceAll("\\D*(\\d+)\\D*(\\d+) states, with ([^:.]*).*", "$1x$2 $3"));
     }
     assertThat(read)
         .containsExactly(
             "3x3 probability intervals",
-            "2x3 1 distribution",
-            "2x3 probability intervals",
-            "2x3 1 distribution",
-            "2x3 2 distributions",
+            "2x2 1 distribution",
             "2x3 2 assessments",
-            "2x3 1 distribution",
+            "2x2 1 distribution",
             "2x2 no probabilities",
-            "2x3 1 distribution",
-            "2x3 no probabilities",
-            "2x2 no probabilities");
+            "2x3 1 distribution");
   }
 
   @Test

@@ -172,8 +172,8 @@ class WorkbookFileTest {
 
   @Test
   void refusesAMergedNumberThatWouldFillTheSheet() throws IOException {
-    assertThat(edited(sheet -> sheet.range(6, 4, 1_000_000, 16_000).merge()).error())
-        .contains("larger than the limit");
+    String merged = "<c r='B2'><v>1</v></c></row><mergeCell ref='B2:XFD1000000'/><row r='3'>";
+    assertThat(Reading.of("a", bare("", merged)).error()).contains("larger than the limit");
   }
 
   @Test

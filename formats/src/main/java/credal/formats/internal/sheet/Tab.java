@@ -80,10 +80,11 @@ final class Tab {
           shown.isNumeric() || shown.isRange()
               ? range
               : new Range(range.top(), range.left(), range.top(), range.left());
+      long area = (filled.bottom() - filled.top() + 1) * (filled.right() - filled.left() + 1);
+      budget.spendCells(area);
+      budget.spend(area * shown.text().length());
       for (long row = filled.top(); row <= filled.bottom(); row++) {
-        budget.spendCells(filled.right() - filled.left() + 1L);
         for (int column = filled.left(); column <= filled.right(); column++) {
-          budget.spend(shown.text().length());
           cellsOf(row, changed).put(column, shown.movedTo(row, column));
         }
       }

@@ -58,6 +58,8 @@ class JsonSchemaTest {
     for (String word : List.of("states", "options", "belief", "lower", "MAXIMALITY")) {
       assertThat(schema.validate(JSON.readTree(list.replace(word, "typo")))).isNotEmpty();
     }
+    assertThat(schema.validate(JSON.readTree("{\"tree\": {}}"))).isEmpty();
+    assertThat(schema.validate(JSON.readTree("{\"tree\": {}, \"states\": [\"a\"]}"))).isNotEmpty();
   }
 
   private void assertSame(Schema avro, JsonNode described) {
@@ -97,7 +99,8 @@ class JsonSchemaTest {
           .as(field.name())
           .isEqualTo(!field.hasDefaultValue());
       assertThat(property.path("description").asText()).isNotEmpty();
-      Object fallback = field.defaultVal();
+      // A belief may be left out only beside a chance tree, so editors are offered no default.
+      Object fallback = field.name().equals("belief") ? null : field.defaultVal();
       JsonNode expected =
           fallback == null || fallback instanceof JsonProperties.Null
               ? null

@@ -22,7 +22,7 @@ public final class CsvReader {
   private static final Pattern SPACED_NUMBERS = Pattern.compile("[-+.\\deE\"]++ [-+.\\deE\" ]++");
 
   /** A comma loses ties, as numbers hold them. */
-  private static final String SEPARATORS = "\t;,|";
+  private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
 
   private static final int SAMPLE_ROWS = 50;
   private static final int SAMPLE_LENGTH = 1 << 16;
@@ -73,12 +73,7 @@ public final class CsvReader {
 
   /** Picks the one that yields most rows of numbers. */
   private static char likeliestSeparator(String text, String start) {
-    List<Character> present = new ArrayList<>();
-    for (char separator : SEPARATORS.toCharArray()) {
-      if (start.indexOf(separator) >= 0) {
-        present.add(separator);
-      }
-    }
+    List<Character> present = SEPARATORS.stream().filter(each -> start.indexOf(each) >= 0).toList();
     if (start.indexOf(' ') >= 0 && isNumbersBetweenSpaces(start)) {
       return ' ';
     } else if (present.size() < 2) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -53,6 +55,17 @@ class ExplainTest {
   void namesTheMixtureThatBeatsACompromise() throws IOException {
     assertThat(explain("option,dry,wet\na,10,0\nb,0,10\nc,4,4\n", "e-admissibility", false))
         .containsPattern("c: a mixture of [\\d.]+% [ab] and [\\d.]+% [ab] is better by at least ");
+  }
+
+  @Test
+  void staysShortOnManyEquallyLikelyStates() throws IOException {
+    String draws =
+        IntStream.rangeClosed(1, 100)
+            .mapToObj(i -> i + "," + 2 * i + ",7\n")
+            .collect(Collectors.joining("", "draw,a,b\n", ""));
+    Path file = Files.writeString(folder.resolve("a.csv"), draws);
+    assertThat(Run.credal("solve", file, "--explain", "--bounds").out())
+        .contains("a: 101 under the whole belief", "40 0.01, and 60 more that --json has\n");
   }
 
   @Test

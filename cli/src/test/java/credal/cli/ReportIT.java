@@ -98,7 +98,7 @@ class ReportIT {
         .startsWith("Choose wheat.")
         .endsWith("a factor of 1.7, when <b>{a|b} catches up.");
     assertThat(page.select(".thresholds text").eachText())
-        .contains("wheat", "kept", "<b>{a|b}", "1.72672; before that, wheat beats it", "Doubt");
+        .contains("wheat", "kept", "<b>{a|b}", "1.72672 (rival: wheat)", "Doubt");
     assertThat(page.select(".thresholds path[fill=#0b5cad]")).hasSize(1);
     assertThat(page.select(".tornado text").eachText())
         .contains("P(dry)", "30% → 43.2%", "as stated");

@@ -19,15 +19,18 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a result's evidence into plain sentences, which hold for costs as for utilities. */
 final class Reasons {
+  private static final int MOST_STATES = 40;
+  private static final double NOISE = 1e-15;
+
   private final Explanation evidence;
   private final List<String> states;
   private final List<Variable> variables;
@@ -36,9 +39,10 @@ final class Reasons {
   private final Map<String, ExpectationRange> ranges = new HashMap<>();
   private final Map<String, Regret> regrets = new HashMap<>();
 
-  /** Numbers the distributions from 1, in the order that sentences cite them. */
-  private final Map<String, Integer> cited = new LinkedHashMap<>();
+  /** The distributions' indices, in the order that sentences cite them. */
+  private final List<Integer> cited = new ArrayList<>();
 
+  private final Map<String, Integer> numberOfDigits = new HashMap<>();
   private final Map<Integer, Integer> numberOfIndex = new HashMap<>();
 
   Reasons(Explanation evidence, @Nullable DecisionProblem problem) {
@@ -129,8 +133,15 @@ final class Reasons {
     for (Expectation each : evidence.getExpectations()) {
       ExpectationRange range =
           new ExpectationRange(each.getLower().getValue(), each.getUpper().getValue());
-      sentences.add(each.getOption() + ": at least " + range.lowerText() + proof(each.getLower()));
-      sentences.add(each.getOption() + ": at most " + range.upperText() + proof(each.getUpper()));
+      if (range.isExact()
+          && each.getLower().getMultipliers().isEmpty()
+          && each.getUpper().getMultipliers().isEmpty()) {
+        sentences.add(each.getOption() + ": " + range.text() + " under the whole belief");
+      } else {
+        sentences.add(
+            each.getOption() + ": at least " + range.lowerText() + proof(each.getLower()));
+        sentences.add(each.getOption() + ": at most " + range.upperText() + proof(each.getUpper()));
+      }
     }
     return sentences;
   }
@@ -157,25 +168,36 @@ final class Reasons {
 
   /** Spells out the distributions that the sentences so far have cited. */
   List<String> citedDistributions() {
-    return cited.entrySet().stream()
-        .map(entry -> "#" + entry.getValue() + ": " + entry.getKey())
+    return IntStream.range(0, cited.size())
+        .mapToObj(i -> "#" + (i + 1) + ": " + distribution(cited.get(i)))
         .toList();
   }
 
+  private List<Double> probabilities(int index) {
+    return index < 0 || index >= evidence.getDistributions().size()
+        ? List.of()
+        : evidence.getDistributions().get(index).getProbabilities();
+  }
+
   private String distribution(int index) {
-    if (index < 0 || index >= evidence.getDistributions().size()) {
-      return "missing from the result";
-    }
-    List<Double> probabilities = evidence.getDistributions().get(index).getProbabilities();
+    List<Double> probabilities = probabilities(index);
     if (branches != null) {
       return branches.inWords(probabilities);
+    } else if (probabilities.isEmpty()) {
+      return "missing from the result";
     }
-    return String.join(
-        ", ",
+    int[] possible =
         IntStream.range(0, probabilities.size())
-            .filter(state -> probabilities.get(state) >= 1e-15)
-            .mapToObj(state -> stateName(state) + " " + number(probabilities.get(state)))
-            .toList());
+            .filter(state -> probabilities.get(state) >= NOISE)
+            .toArray();
+    String rest =
+        possible.length > MOST_STATES
+            ? ", and " + (possible.length - MOST_STATES) + " more that --json has"
+            : "";
+    return IntStream.of(possible)
+        .limit(MOST_STATES)
+        .mapToObj(state -> stateName(state) + " " + number(probabilities.get(state)))
+        .collect(Collectors.joining(", ", "", rest));
   }
 
   private String stateName(int state) {
@@ -246,7 +268,20 @@ final class Reasons {
   /** Distributions that read alike share a number. */
   private int numberOf(int index) {
     return numberOfIndex.computeIfAbsent(
-        index, unseen -> cited.computeIfAbsent(distribution(index), text -> cited.size() + 1));
+        index,
+        unseen ->
+            numberOfDigits.computeIfAbsent(
+                digits(index),
+                unlike -> {
+                  cited.add(index);
+                  return cited.size();
+                }));
+  }
+
+  private String digits(int index) {
+    return probabilities(index).stream()
+        .map(probability -> probability < NOISE ? "0" : number(probability))
+        .collect(Collectors.joining(" "));
   }
 
   private static String rivals(List<Share> shares) {

@@ -58,7 +58,7 @@ record SensitivityPlots(
         SensitivityWords.isMaximal(threshold),
         SensitivityWords.isMaximal(threshold)
             ? "kept"
-            : rival == null ? doubt : printable(doubt + "; before that, " + rival + " beats it"));
+            : rival == null ? doubt : printable(doubt + " (rival: " + rival + ")"));
   }
 
   private static Swing swing(TippingPoint point, SensitivityWords words) {

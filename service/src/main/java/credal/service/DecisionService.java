@@ -15,6 +15,9 @@ import java.util.Objects;
 
 /** Answers a {@link DecisionProblem} with a {@link DecisionResult}. Thread safe. */
 public final class DecisionService {
+  /** A tree is copied before the solver's limits apply, and a huge one could fill the heap. */
+  private static final long BYTES_A_NODE = 200;
+
   private final Solver solver;
 
   /** Solves within this solver's limits. */
@@ -43,7 +46,16 @@ public final class DecisionService {
   public PreparedProblem prepare(DecisionProblem record, String defaultId) {
     long start = System.nanoTime();
     String id = Objects.requireNonNullElse(record.getId(), defaultId);
-    SizeClass size = SizeClass.of(record);
+    int nodes = record.getTree() == null ? 0 : Trees.nodes(record.getTree());
+    SizeClass size = SizeClass.of(record, nodes);
+    boolean overStates = !record.getStates().isEmpty() || record.getVariables() != null;
+    if (!overStates && nodes * BYTES_A_NODE > solver.maxMemory()) {
+      String error =
+          "The chance tree has %s nodes, and the limit on memory leaves room for %s. Raise it with"
+                  .formatted(nodes, solver.maxMemory() / BYTES_A_NODE)
+              + " --max-memory, and the limit on nodes with --max-states.";
+      return refused(record, id, Status.TOO_LARGE, error, size, start);
+    }
     try {
       Problem problem = Problems.from(record);
       boolean wantsQuestions = record.getQuestions() > 0;
@@ -57,11 +69,14 @@ public final class DecisionService {
             start);
       };
     } catch (InvalidProblemException | Problems.AmbiguousAssessmentException e) {
-      DecisionResult refusal =
-          Results.refusal(
-              id, Status.INVALID, String.valueOf(e.getMessage()), record.getAlgorithm());
-      return cancelled -> timed(refusal, size, Map.of(), Duration.ZERO, start);
+      return refused(record, id, Status.INVALID, String.valueOf(e.getMessage()), size, start);
     }
+  }
+
+  private static PreparedProblem refused(
+      DecisionProblem record, String id, Status status, String error, SizeClass size, long start) {
+    DecisionResult refusal = Results.refusal(id, status, error, record.getAlgorithm());
+    return cancelled -> timed(refusal, size, Map.of(), Duration.ZERO, start);
   }
 
   private static TimedResult timed(

@@ -23,10 +23,9 @@ enum SizeClass {
    * Classes a problem by states &times; options &times; assessments, counting none as one. A tree's
    * nodes count as its options.
    */
-  static SizeClass of(DecisionProblem problem) {
+  static SizeClass of(DecisionProblem problem, int nodes) {
     double size = Math.max(1, problem.getBelief().getAssessments().size());
-    size *=
-        problem.getTree() == null ? problem.getOptions().size() : Trees.nodes(problem.getTree());
+    size *= problem.getTree() == null ? problem.getOptions().size() : nodes;
     if (problem.getVariables() == null) {
       size *= Math.max(1, problem.getStates().size());
     } else {

@@ -17,6 +17,7 @@ import credal.solver.Solver;
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -101,6 +102,17 @@ class SensitivityAndChanceTest {
 
     assertThat(result.getStatus()).isEqualTo(Status.INVALID);
     assertThat(result.getError()).contains("200");
+  }
+
+  @Test
+  void aHugeChanceTreeIsRefusedBeforeItIsCopied() {
+    DecisionProblem problem = DecisionProblem.newBuilder().build();
+    problem.setTree(chance("root", Collections.nCopies(900_000, branch("same", 0, 0))));
+
+    DecisionResult result = service.solve(problem);
+
+    assertThat(result.getStatus()).isEqualTo(Status.TOO_LARGE);
+    assertThat(result.getError()).contains("900001 nodes", "--max-memory");
   }
 
   @Test

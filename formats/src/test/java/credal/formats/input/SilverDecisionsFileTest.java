@@ -65,7 +65,7 @@ class SilverDecisionsFileTest {
           'payoff': 7, 'computed': {'payoff': ['12 1/2', '9']}        | 12.5
           'payoff': ['4', 'cost'], 'computed': {'maxi-min': {}}       | 4
           'payoff': ['4', 0], 'computed': {'payoff': [null, '0']}     | 4
-          'payoff': ''                                                | 0
+          'payoff': []                                                | 0
           """)
   void readsAPayoff(String fields, double reward) {
     assertThat(first(read(oneEdge(fields))).getReward()).isEqualTo(reward);
@@ -181,6 +181,7 @@ class SilverDecisionsFileTest {
           'probability': '1', 'payoff': '2*3' | at go > x: the payoff is the expression "2*3"
           'probability': '1', 'payoff': '1,5' | save it with its computed values
           'probability': '1/0'                | is the expression "1/0"
+          'probability': 1, 'payoff': [null]  | at go > x: the payoff is empty
           'payoff': 1                         | "x" has no probability
           'probability': 1.5                  | leaves nothing for #
           'probability': {}                   | line 2, column 245: "probability" holds the wrong kind

@@ -105,10 +105,14 @@ public final class SavedTree {
   }
 
   private BigDecimal payoff(Edge edge, int index) {
-    String stated = entry(edge.payoff(), index);
-    return SavedNumber.of(entry(computed(edge).payoff(), index))
-        .or(() -> SavedNumber.of(stated.isBlank() ? "0" : stated))
-        .orElseThrow(() -> unevaluated("the payoff", stated));
+    String stated = entry(edge.payoff(), index, "0");
+    return SavedNumber.of(entry(computed(edge).payoff(), index, ""))
+        .or(() -> SavedNumber.of(stated))
+        .orElseThrow(
+            () ->
+                stated.isBlank()
+                    ? fault("the payoff is empty; write 0 if there is none")
+                    : unevaluated("the payoff", stated));
   }
 
   private List<Double> probabilities(List<Edge> edges, List<String> names) {
@@ -146,8 +150,8 @@ public final class SavedTree {
     return requireNonNullElse(edge.computed(), NOTHING);
   }
 
-  private static String entry(@Nullable List<String> entries, int index) {
-    return entries == null || index >= entries.size() ? "" : entries.get(index);
+  private static String entry(@Nullable List<String> entries, int index, String absent) {
+    return entries == null || index >= entries.size() ? absent : entries.get(index);
   }
 
   private InvalidJsonException unevaluated(String what, String expression) {

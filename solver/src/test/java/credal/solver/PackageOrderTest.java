@@ -25,6 +25,7 @@ class PackageOrderTest {
               "lp.interior",
               "lp.simplex",
               "lp.revised",
+              "lp.admm",
               "lp.tableau",
               "lp.certificate",
               "belief",

@@ -87,6 +87,11 @@ public final class ClosedFormSet implements CredalSet {
   }
 
   @Override
+  public boolean isClosedForm() {
+    return true;
+  }
+
+  @Override
   public Tally tally() {
     return tally;
   }

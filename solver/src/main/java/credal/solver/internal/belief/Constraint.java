@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Constraint {
   public static final double WIDENING = 4 * Kernels.ULP;
 
+  @SuppressWarnings("UnnecessaryLambda") // Its identity marks a constraint as implicit.
   private static final Supplier<String> IMPLICIT = () -> "the base model";
 
   private final Supplier<String> path;

@@ -54,6 +54,13 @@ public interface CredalSet {
     return Enclosure.ofLowerProbabilities(this, questions);
   }
 
+  /**
+   * Tells whether every answer is an exact minimum that costs about as much as reading the gamble.
+   */
+  default boolean isClosedForm() {
+    return false;
+  }
+
   /** Returns the counters of this instance's thread. */
   Tally tally();
 

@@ -161,6 +161,21 @@ final class WitnessPool {
     return FLOATS.leadingDifference(own, byRival[furthest], FloatKernels.padded(filled));
   }
 
+  /** Returns the rivals that are open, the furthest ahead first. */
+  int[] openRivals() {
+    int[] open = new int[count];
+    double[] keys = new double[count];
+    int size = 0;
+    for (int r = 0; r < count; r++) {
+      open[size] = rivals[r];
+      keys[size] = leads[r];
+      size += Float.floatToRawIntBits(leads[r]) >= 0 ? 1 : 0;
+    }
+    int[] order = Order.descending(Arrays.copyOf(keys, size));
+    Arrays.setAll(order, k -> open[order[k]]);
+    return order;
+  }
+
   /** Closes the last rival returned, and any others that its witness clears. */
   void clear(double[] witness) {
     evaluate(option);

@@ -22,6 +22,11 @@ public final class WitnessSearch {
   /** So many ties at one witness are worth a sort that settles them all. */
   private static final int MANY_TIES = 32;
 
+  /** With so many of both, a closed form's witness costs less to find than to keep in the pool. */
+  private static final int MANY_STATES = 128;
+
+  private static final int MANY_RIVALS = 32;
+
   private final UtilityTable options;
   private final Ranking ranking;
   private final Verdicts verdicts;
@@ -133,12 +138,65 @@ public final class WitnessSearch {
         lastWitness = set.witness().clone();
         rankedAtLastWitness = false;
         pool.clear(lastWitness);
+        if (set.isClosedForm()
+            && options.states() >= MANY_STATES
+            && pool.rivalCount() >= MANY_RIVALS) {
+          if (isBeatenByAny(pool.openRivals(), option)) {
+            return false;
+          }
+          break;
+        }
       }
     }
     return ahead == position
         || !ranking.anyLevelRival(
             position,
             rival -> set.exceeds(difference, options.difference(rival, option, difference)));
+  }
+
+  /** Starts with the distribution that favours the option most against these rivals together. */
+  private boolean isBeatenByAny(int[] rivals, int option) {
+    int open = rivals.length;
+    if (open > 2) {
+      Arrays.fill(difference, 0);
+      int some = Math.min(open, MANY_RIVALS);
+      for (int i = 0; i < some; i++) {
+        KERNELS.addScaled(1.0 / some, options.utilities(rivals[i]), difference, difference.length);
+      }
+      KERNELS.addScaled(-1, options.utilities(option), difference, difference.length);
+      set.minimise(difference, CredalSet.NO_THRESHOLD);
+      open = keepUncleared(rivals, 0, open, option);
+    }
+    while (open > 0) {
+      set.tally().comparisons++;
+      if (set.exceeds(difference, options.difference(rivals[0], option, difference))) {
+        return true;
+      }
+      open = keepUncleared(rivals, 1, open, option);
+    }
+    return false;
+  }
+
+  /**
+   * Moves the rivals that may lead under the set's witness to the front, and returns their number.
+   */
+  private int keepUncleared(int[] rivals, int from, int to, int option) {
+    double[] witness = set.witness();
+    set.tally().spend((long) to * witness.length);
+    double own = KERNELS.dot(witness, options.utilities(option), witness.length);
+    int kept = 0;
+    for (int i = from; i < to; i++) {
+      double lead = KERNELS.dot(witness, options.utilities(rivals[i]), witness.length) - own;
+      double rounding =
+          witness.length * Kernels.ULP * (options.size(rivals[i]) + options.size(option));
+      boolean cleared =
+          lead < -rounding
+              || (lead <= rounding
+                  && isClearedBy(witness, options.difference(rivals[i], option, difference)));
+      rivals[kept] = rivals[i];
+      kept += cleared ? 0 : 1;
+    }
+    return kept;
   }
 
   private void clearTies(int option) {
@@ -160,11 +218,12 @@ public final class WitnessSearch {
 
   /** Settles the ties and tiny leads that are too fine for the pool. */
   private boolean isClearedByLastWitness(double threshold) {
-    if (lastWitness == null) {
-      return false;
-    }
+    return lastWitness != null && isClearedBy(lastWitness, threshold);
+  }
+
+  private boolean isClearedBy(double[] witness, double threshold) {
     set.tally().spend(difference.length);
-    double lead = KERNELS.dot(lastWitness, difference, difference.length);
+    double lead = KERNELS.dot(witness, difference, difference.length);
     double error = 3 * CredalSet.WITNESS_ERROR + difference.length * Kernels.ULP;
     return lead <= threshold && lead + error * KERNELS.size(difference) <= threshold;
   }

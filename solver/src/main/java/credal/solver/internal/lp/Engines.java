@@ -6,6 +6,7 @@ import credal.solver.internal.belief.CompiledBelief;
 import credal.solver.internal.belief.Conflict;
 import credal.solver.internal.belief.Constraint;
 import credal.solver.internal.belief.CredalSet;
+import credal.solver.internal.lp.admm.CentredPolytope;
 import credal.solver.internal.lp.certificate.Centre;
 import credal.solver.internal.lp.certificate.GivenEvent;
 import credal.solver.internal.lp.certificate.Polytope;
@@ -94,14 +95,23 @@ public final class Engines {
       simplex = rows == null ? null : structured(rows, null);
     }
     if (simplex == null) {
-      FeasibleStart start = start(belief.constraints(), null);
-      if (start.conflict != null) {
-        start.discard();
-        throw new SureLoss(start.conflict, false);
-      }
-      simplex = setOf(start);
+      simplex = dense(new Polytope(belief.base(), belief.constraints(), null, tally));
     }
     return simplex;
+  }
+
+  private SimplexSet dense(Polytope polytope) {
+    Optional<CentredPolytope> centred =
+        CentredPolytope.suits(polytope) ? CentredPolytope.of(polytope, tally) : Optional.empty();
+    if (centred.isPresent()) {
+      return new SimplexSet(polytope, centred.get(), tally);
+    }
+    FeasibleStart start = new FeasibleStart(polytope, tally);
+    if (start.conflict != null) {
+      start.discard();
+      throw new SureLoss(start.conflict, false);
+    }
+    return setOf(start);
   }
 
   public InteriorPointSet interiorPoint() {
@@ -190,7 +200,7 @@ public final class Engines {
     List<Conflict> conflicts = new ArrayList<>();
     Centre centre = solver.findCentre(form::centre, conflicts::add);
     if (centre != null) {
-      return new SimplexSet(polytope, null, solver, centre, tally);
+      return new SimplexSet(polytope, solver, centre, tally);
     }
     solver.discard();
     tally.budget.release(polytope.bytes());

@@ -18,6 +18,9 @@ public class FloatKernels {
   /** The JIT's own vector loops take too long to start and end on a shorter row. */
   private static final int SHORT_ROW = 128;
 
+  /** From this length on its loops are as fast as the Vector API's, and need no long warm-up. */
+  static final int LONG_ROW = 384;
+
   FloatKernels() {}
 
   public static int padded(int length) {
@@ -50,12 +53,32 @@ public class FloatKernels {
       return;
     }
     System.arraycopy(start, 0, out, 0, n);
-    for (int k = 0; k < count; k++) {
+    int k = 0;
+    for (; k + 3 < count; k += 4) {
+      addFour(rows, which, factors, k, out, n);
+    }
+    for (; k < count; k++) {
       float[] row = rows[which[k]];
       float factor = factors[k];
       for (int j = 0; j < n; j++) {
         out[j] += factor * row[j];
       }
+    }
+  }
+
+  private static void addFour(
+      float[][] rows, int[] which, float[] factors, int k, float[] out, int n) {
+    float[] row0 = rows[which[k]];
+    float[] row1 = rows[which[k + 1]];
+    float[] row2 = rows[which[k + 2]];
+    float[] row3 = rows[which[k + 3]];
+    float factor0 = factors[k];
+    float factor1 = factors[k + 1];
+    float factor2 = factors[k + 2];
+    float factor3 = factors[k + 3];
+    for (int j = 0; j < n; j++) {
+      out[j] =
+          out[j] + factor0 * row0[j] + factor1 * row1[j] + factor2 * row2[j] + factor3 * row3[j];
     }
   }
 

@@ -24,9 +24,6 @@ final class VectorFloats extends FloatKernels {
   private static final int STEP = SPECIES.length();
   private static final int[] LANE = {0, 1, 2, 3, 4, 5, 6, 7};
 
-  private final KernelWarmUp combining = new KernelWarmUp();
-  private final KernelWarmUp leading = new KernelWarmUp();
-
   VectorFloats() {
     if (FloatVector.SPECIES_PREFERRED.length() < STEP) {
       throw new UnsupportedOperationException("this processor has no vectors of floats");
@@ -36,7 +33,7 @@ final class VectorFloats extends FloatKernels {
   @Override
   public void combine(
       float[] start, float[][] rows, int[] which, float[] factors, int count, float[] out, int n) {
-    if (combining.prefersPlain(n)) {
+    if (n >= LONG_ROW) {
       super.combine(start, rows, which, factors, count, out, n);
       return;
     }
@@ -103,9 +100,7 @@ final class VectorFloats extends FloatKernels {
 
   @Override
   public int leadingDifference(float[] a, float[] b, int n) {
-    if (leading.prefersPlain(n)) {
-      return super.leadingDifference(a, b, n);
-    }
+
     int positions = positionBits(n);
     IntVector lanes = IntVector.fromArray(INTS, LANE, 0);
     IntVector best = IntVector.broadcast(INTS, NONE);

@@ -29,8 +29,6 @@ final class VectorKernels extends Kernels {
   /** A pivot crosses this many rows at a time, which the cache can still stream. */
   private static final int BAND = 20;
 
-  private final KernelWarmUp eliminating = new KernelWarmUp();
-
   VectorKernels() {
     if (DoubleVector.SPECIES_PREFERRED.length() < STEP) {
       throw new UnsupportedOperationException("this processor has no vectors of doubles");
@@ -250,10 +248,7 @@ final class VectorKernels extends Kernels {
   public void eliminate(
       double[][] rows, int count, double[] factors, double[] pivot, double[] norms) {
     int n = pivot.length;
-    if (eliminating.prefersPlain(Math.max(n, count))) {
-      super.eliminate(rows, count, factors, pivot, norms);
-      return;
-    }
+
     for (int from = 0; from < count; from += BAND) {
       int to = Math.min(count, from + BAND);
       int j = 0;

@@ -98,6 +98,13 @@ public final class Polytope {
     return condition == null ? base.usersStates() : condition.states.length;
   }
 
+  /**
+   * Tells whether the weights add up to 1, with nothing more asked of them than some constraints.
+   */
+  public boolean isSimplexCut() {
+    return condition == null && base.blocks() == 1 && rows() > 0;
+  }
+
   /** Tells whether a gamble has one number for each of this polytope's states. */
   boolean isOnUsersStates() {
     return condition == null && base.usersStates() == states;

@@ -1,5 +1,6 @@
 package credal.solver.internal.lp.interior;
 
+import credal.solver.internal.support.NormalMatrix;
 import credal.solver.internal.support.Tally;
 
 /**

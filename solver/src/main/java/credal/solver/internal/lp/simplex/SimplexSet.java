@@ -3,10 +3,13 @@ package credal.solver.internal.lp.simplex;
 import credal.solver.internal.belief.Constraint;
 import credal.solver.internal.belief.CredalSet;
 import credal.solver.internal.belief.Enclosure;
+import credal.solver.internal.lp.admm.Admm;
+import credal.solver.internal.lp.admm.CentredPolytope;
 import credal.solver.internal.lp.certificate.Centre;
 import credal.solver.internal.lp.certificate.CertificateChecker;
 import credal.solver.internal.lp.certificate.Polytope;
 import credal.solver.internal.lp.certificate.Restriction;
+import credal.solver.internal.lp.certificate.SignSearch;
 import credal.solver.internal.lp.certificate.VertexEnumeration;
 import credal.solver.internal.lp.revised.StructuredSolver;
 import credal.solver.internal.lp.tableau.FloatDualSimplex;
@@ -26,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Answers by the simplex method. A belief with structure goes to the {@link StructuredSolver}. For
- * any other, the {@link FloatDualSimplex} takes the questions that a few digits can settle. The
- * {@link PrimalSimplex} takes what those leave. Each is set up when first needed.
+ * any other, {@link Admm} or the {@link FloatDualSimplex} takes the questions that a few digits can
+ * settle. The {@link PrimalSimplex} takes what those leave. Each is set up when first needed.
  */
 public class SimplexSet implements CredalSet {
   /** How near floor and ceiling must come, for a gamble of size near 1. */
@@ -46,32 +49,44 @@ public class SimplexSet implements CredalSet {
   public final Tally tally;
   private final @Nullable StructuredSolver structured;
   private @Nullable PrimalSimplex primal;
-  private @Nullable FloatDualSimplex floatDual;
+  private final @Nullable CentredPolytope centred;
+  private @Nullable SignSearch signs;
 
-  /** How many more questions the dual method may fail on than it has settled. */
+  /** How many more questions the search for signs may fail on than it has settled. */
   private long patience;
 
   /** Takes a feasible basis, if one has been found already. */
   public SimplexSet(Polytope polytope, @Nullable PivotRule simplex, Centre centre, Tally tally) {
-    this(polytope, simplex, null, centre, tally);
+    this(polytope, simplex, null, null, centre, tally);
   }
 
-  /** Takes the solver for a polytope with sparse rows, if it has those. */
-  public SimplexSet(
+  /** Takes a polytope with many dense rows, seen from its centre. */
+  public SimplexSet(Polytope polytope, CentredPolytope centred, Tally tally) {
+    this(polytope, null, null, centred, centred.centre, tally);
+  }
+
+  /** Takes the solver for a polytope with sparse rows. */
+  public SimplexSet(Polytope polytope, StructuredSolver structured, Centre centre, Tally tally) {
+    this(polytope, null, structured, null, centre, tally);
+  }
+
+  private SimplexSet(
       Polytope polytope,
       @Nullable PivotRule simplex,
       @Nullable StructuredSolver structured,
+      @Nullable CentredPolytope centred,
       Centre centre,
       Tally tally) {
     this.polytope = polytope;
     this.structured = structured;
+    this.centred = centred;
     this.centre = centre;
     this.tally = tally;
 
     gap = polytope.condition == null ? GAP : CONDITIONAL_GAP;
     checker = new CertificateChecker(polytope, centre);
     primal = simplex == null ? null : new PrimalSimplex(simplex, checker, gap, tally);
-    patience = FloatDualSimplex.suits(polytope) && centre.isDeeperThan(0) ? PATIENCE : 0;
+    patience = polytope.isSimplexCut() && centre.isDeeperThan(0) ? PATIENCE : 0;
   }
 
   @Override
@@ -81,27 +96,27 @@ public class SimplexSet implements CredalSet {
     boolean settled =
         structured != null
             ? structured.settle(checker, centre, gap)
-            : patience > 0 && !Double.isNaN(threshold) && floatDual();
+            : patience > 0 && !Double.isNaN(threshold) && searchSign();
     if (!settled) {
       primal().settle();
     }
   }
 
-  /** Tells whether the dual method's findings settle the question. */
-  private boolean floatDual() {
-    if (floatDual == null) {
-      if (!tally.budget.reserveIfPlentiful(FloatDualSimplex.bytes(polytope))) {
+  /** Tells whether the search for a sign settles the question. */
+  private boolean searchSign() {
+    if (signs == null) {
+      if (centred == null && !tally.budget.reserveIfPlentiful(FloatDualSimplex.bytes(polytope))) {
         patience = 0;
         return false;
       }
-      floatDual = new FloatDualSimplex(polytope, tally);
+      signs = centred == null ? new FloatDualSimplex(polytope, tally) : new Admm(centred, tally);
     }
-    double value = floatDual.raise(checker.costs, checker.threshold);
+    double value = signs.search(checker.costs, checker.threshold);
     if (value > checker.threshold) {
-      floatDual.readMultipliers(checker.multipliers);
+      signs.readMultipliers(checker.multipliers);
       checker.offerMultipliers();
     } else if (value <= checker.threshold) {
-      floatDual.readWeights(checker.point.weights);
+      signs.readWeights(checker.point.weights);
       checker.offerPoint();
     }
     boolean settled = checker.settled(gap);
@@ -126,7 +141,8 @@ public class SimplexSet implements CredalSet {
   /** Frees the memory of a set that will not be used again. */
   public void discard() {
     tally.budget.release(polytope.bytes() + (primal == null ? 0 : tableau().bytes));
-    tally.budget.release(floatDual == null ? 0 : FloatDualSimplex.bytes(polytope));
+    tally.budget.release(
+        centred != null ? centred.bytes : signs == null ? 0 : FloatDualSimplex.bytes(polytope));
     if (structured != null) {
       structured.discard();
     }
@@ -193,8 +209,10 @@ public class SimplexSet implements CredalSet {
   @Override
   public SimplexSet fork() {
     Tally own = tally.budget.newTally();
-    return structured != null
-        ? new SimplexSet(polytope, null, structured.fork(own), centre, own)
-        : new SimplexSet(polytope, new PivotRule(new Tableau(tableau(), own)), centre, own);
+    if (structured != null) {
+      return new SimplexSet(polytope, structured.fork(own), centre, own);
+    }
+    PivotRule copy = primal == null ? null : new PivotRule(new Tableau(tableau(), own));
+    return new SimplexSet(polytope, copy, null, centred, centre, own);
   }
 }

@@ -3,6 +3,7 @@ package credal.solver.internal.lp.tableau;
 import static credal.solver.internal.support.FloatKernels.NONE;
 
 import credal.solver.internal.lp.certificate.Polytope;
+import credal.solver.internal.lp.certificate.SignSearch;
 import credal.solver.internal.support.FloatKernels;
 import credal.solver.internal.support.Kernels;
 import credal.solver.internal.support.Order;
@@ -18,7 +19,7 @@ import java.util.Arrays;
  * constraints brought in. Row 0 is the objective, with minus its value. The row after the last is
  * the one whose variable leaves.
  */
-public final class FloatDualSimplex {
+public final class FloatDualSimplex implements SignSearch {
   private static final FloatKernels FLOATS = FloatKernels.FASTEST;
 
   /** Smaller numbers are taken for rounding errors. Rows and objectives have a size near 1. */
@@ -85,11 +86,6 @@ public final class FloatDualSimplex {
     basic[0] = weights;
   }
 
-  /** The weights must add up to 1, with nothing more asked of them than the constraints. */
-  public static boolean suits(Polytope polytope) {
-    return polytope.condition == null && polytope.base.blocks() == 1 && polytope.rows() > 0;
-  }
-
   public static long bytes(Polytope polytope) {
     long slacks = mostSlacks(polytope);
     long rows = 2 * (polytope.rows() + 2L * FloatKernels.LANES) + slacks;
@@ -100,8 +96,8 @@ public final class FloatDualSimplex {
     return Math.min(MOST_SLACKS, Math.min(polytope.weights, polytope.rows() + 1));
   }
 
-  /** Returns a value clearly above the target, or else the minimum, or NaN if it got lost. */
-  public double raise(double[] costs, double target) {
+  @Override
+  public double search(double[] costs, double target) {
     begin(costs);
     for (int left = 8 * slacks.length; left > 0; left--) {
       if (-values[0] > target + 8 * INSET) {
@@ -207,6 +203,7 @@ public final class FloatDualSimplex {
     return true;
   }
 
+  @Override
   public void readWeights(double[] out) {
     Arrays.fill(out, 0);
     for (int r = 1; r < count; r++) {
@@ -214,6 +211,7 @@ public final class FloatDualSimplex {
     }
   }
 
+  @Override
   public void readMultipliers(double[] out) {
     Arrays.fill(out, 0);
     for (int j = weights; j < columns; j++) {

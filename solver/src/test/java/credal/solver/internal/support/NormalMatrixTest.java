@@ -1,10 +1,8 @@
-package credal.solver.internal.lp.interior;
+package credal.solver.internal.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import credal.solver.internal.support.Budget;
-import credal.solver.internal.support.Cores;
 import java.util.Random;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;

@@ -1,22 +1,18 @@
-package credal.solver.internal.lp.interior;
-
-import credal.solver.internal.support.Budget;
-import credal.solver.internal.support.Kernels;
-import credal.solver.internal.support.Order;
+package credal.solver.internal.support;
 
 /**
  * A matrix M, and the system (diagonal + M weights M') x = b on it. It factors from the last row to
  * the first, so that each row of the factor is one weighted sum of those already done. Everything
  * is padded with zeros, since the kernels are slow on a ragged end.
  */
-final class NormalMatrix implements AutoCloseable {
+public final class NormalMatrix implements AutoCloseable {
   private static final Kernels KERNELS = Kernels.FASTEST;
 
   /** Factoring more rows than this takes long enough to look at the clock on the way. */
   private static final int MANY_ROWS = 256;
 
-  final int height;
-  final int width;
+  public final int height;
+  public final int width;
   private final double[][] rows;
   private final double[][] factor;
   private final int[] lastFirst;
@@ -28,7 +24,7 @@ final class NormalMatrix implements AutoCloseable {
   private final long bytes;
 
   /** Starts with zeros. */
-  NormalMatrix(int height, int width, Budget budget) {
+  public NormalMatrix(int height, int width, Budget budget) {
     this.height = height;
     this.width = width;
     this.budget = budget;
@@ -45,25 +41,25 @@ final class NormalMatrix implements AutoCloseable {
     padded = new double[Kernels.padded(width)];
   }
 
-  void set(int row, int column, double value) {
+  public void set(int row, int column, double value) {
     rows[row][column] = value;
   }
 
   /** Writes M x. */
-  void times(double[] x, double[] out) {
+  public void times(double[] x, double[] out) {
     System.arraycopy(x, 0, padded, 0, width);
     KERNELS.multiply(rows, height, padded, padded.length, out);
   }
 
   /** Writes start + M' y. */
-  void transposedTimes(double[] y, double[] start, double[] out) {
+  public void transposedTimes(double[] y, double[] start, double[] out) {
     System.arraycopy(start, 0, padded, 0, width);
     KERNELS.combine(rows, inOrder, y, height, padded, padded.length);
     System.arraycopy(padded, 0, out, 0, width);
   }
 
   /** Replaces b by x, or returns false if rounding has left the system without a solution. */
-  boolean solve(double[] diagonal, double[] weights, double[] b) {
+  public boolean solve(double[] diagonal, double[] weights, double[] b) {
 
     for (int i = height - 1; i >= 0; i--) {
       if (height > MANY_ROWS) {
@@ -94,6 +90,29 @@ final class NormalMatrix implements AutoCloseable {
       b[i] = rest * inverses[i];
     }
     return true;
+  }
+
+  /** Returns the inverse of the system that was last solved. */
+  public double[][] inverse() {
+    double[][] inverse = Kernels.table(height, rows.length);
+    for (int i = height - 1; i >= 0; i--) {
+      inverse[i][i] = 1;
+      for (int k = height - 1; k > i; k--) {
+        shares[height - 1 - k] = -factor[k][i] * inverses[k];
+      }
+      KERNELS.combine(inverse, lastFirst, shares, height - 1 - i, inverse[i], rows.length);
+    }
+    for (int i = 0; i < height; i++) {
+      budget.check();
+      for (int k = 0; k < i; k++) {
+        shares[k] = -factor[i][k];
+      }
+      KERNELS.combine(inverse, inOrder, shares, i, inverse[i], rows.length);
+      for (int j = 0; j < height; j++) {
+        inverse[i][j] *= inverses[i];
+      }
+    }
+    return inverse;
   }
 
   @Override

@@ -1,9 +1,12 @@
 package credal.bench;
 
-import credal.bench.advice.AdviceBenchmark;
 import credal.bench.fleet.FleetBenchmark;
 import credal.bench.http.HttpBenchmark;
 import credal.bench.speed.SolverBenchmarks;
+import credal.bench.task.AdviceBenchmark;
+import credal.bench.task.DoubtBenchmark;
+import credal.bench.task.TiesBenchmark;
+import credal.bench.task.TreeBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -14,7 +17,14 @@ import picocli.CommandLine.ScopeType;
     description = "Runs one benchmark, and prints its table.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    subcommands = {AdviceBenchmark.class, FleetBenchmark.class, HttpBenchmark.class})
+    subcommands = {
+      AdviceBenchmark.class,
+      DoubtBenchmark.class,
+      TiesBenchmark.class,
+      TreeBenchmark.class,
+      FleetBenchmark.class,
+      HttpBenchmark.class
+    })
 public final class Benchmarks extends SolverBenchmarks {
   private Benchmarks() {}
 

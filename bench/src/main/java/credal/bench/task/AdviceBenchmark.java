@@ -1,4 +1,4 @@
-package credal.bench.advice;
+package credal.bench.task;
 
 import static credal.solver.TreeNode.choice;
 import static credal.solver.TreeNode.event;
@@ -11,19 +11,18 @@ import credal.solver.Problem;
 import credal.solver.Question;
 import credal.solver.Result;
 import credal.solver.Solver;
-import credal.solver.Status;
 import credal.solver.TreeNode;
 import credal.solver.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Each row is a ratio of median times within one run, on one thread, from built problems. */
+/** Times start from built problems. */
 @Command(name = "advice", description = "Shortlists, questions and trees, against the plain ways.")
 public final class AdviceBenchmark implements Runnable {
   private static final Solver SOLVER = Solver.builder().threads(1).maxMemory(1L << 30).build();
@@ -36,13 +35,11 @@ public final class AdviceBenchmark implements Runnable {
   @Option(names = "--signals", description = "The tree has 10 acts after each. Default: 5.")
   int signals = 5;
 
-  @Option(names = "--seconds", description = "For each row, after as long a warm-up. Default: 8.")
-  double seconds = 8;
+  @Mixin Comparison comparison = new Comparison();
 
   @Override
   public void run() {
-    System.out.println("| Task | Its time, ms | Compared with | Its time, ms | Ratio |");
-    System.out.println("| --- | --- | --- | --- | --- |");
+
     shortlist();
     questions(3);
     questions(32);
@@ -163,43 +160,11 @@ public final class AdviceBenchmark implements Runnable {
   }
 
   private void compare(String task, Problem ours, String baseline, List<Problem> plain) {
-    medians(ours, plain);
-    double[] millis = medians(ours, plain);
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %.3g | %s | %.3g | %.3g |%n",
-        task,
-        millis[0],
-        baseline,
-        millis[1],
-        millis[0] / millis[1]);
-  }
-
-  /** Takes turns, each at least a fiftieth of the time, so that both meet the same noise. */
-  private double[] medians(Problem ours, List<Problem> plain) {
-    List<List<Problem>> sides = List.of(List.of(ours), plain);
-    List<List<Long>> times = List.of(new ArrayList<>(), new ArrayList<>());
-    long end = System.nanoTime() + (long) (seconds * 1e9);
-    do {
-      for (int side = 0; side < 2; side++) {
-        long turnEnd = System.nanoTime() + (long) (seconds * 1e9 / 50);
-        do {
-          long start = System.nanoTime();
-          sides.get(side).forEach(AdviceBenchmark::solve);
-          times.get(side).add(System.nanoTime() - start);
-        } while (System.nanoTime() < turnEnd);
-      }
-    } while (System.nanoTime() < end);
-    return times.stream()
-        .mapToDouble(each -> each.stream().sorted().toList().get(each.size() / 2) / 1e6)
-        .toArray();
+    comparison.print(
+        task, () -> solve(ours), baseline, () -> plain.forEach(AdviceBenchmark::solve));
   }
 
   private static Result solve(Problem problem) {
-    Result result = SOLVER.solve(problem);
-    if (result.status() != Status.OK) {
-      throw new IllegalStateException(result.error().orElse(""));
-    }
-    return result;
+    return Comparison.solve(SOLVER, problem);
   }
 }

@@ -12,6 +12,7 @@
 
   <properties>
     <excludedGroups>long</excludedGroups>
+    <selenium.version>4.53.0</selenium.version>
   </properties>
 
   <dependencies>
@@ -69,7 +70,13 @@
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
-      <version>4.53.0</version>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-firefox-driver</artifactId>
+      <version>${selenium.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

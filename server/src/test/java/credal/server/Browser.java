@@ -17,21 +17,37 @@ import java.util.Optional;
 import org.assertj.core.api.ListAssert;
 import org.awaitility.core.ThrowingRunnable;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.firefox.FirefoxDriver;
+import org.openqa.selenium.firefox.FirefoxOptions;
+import org.openqa.selenium.firefox.GeckoDriverService;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.remote.RemoteWebDriver;
 
-/** Headless Chromium, used as a visitor would. */
+/** A headless browser, used as a visitor would. */
 final class Browser implements AutoCloseable {
-  final ChromeDriver driver;
+  static final String MARKED = "[aria-invalid=true]:not([type=range])";
 
-  /** Skips the test if Chromium is missing, or under credal.requireTools fails it. */
-  Browser(Path downloads) {
+  private static final String SOLVED = "body:not(.stale) [aria-busy=false] ";
+
+  final RemoteWebDriver driver;
+
+  /** Where downloads go. */
+  final Path folder;
+
+  private Browser(RemoteWebDriver driver, Path folder) {
+    this.driver = driver;
+    this.folder = folder;
+  }
+
+  static Browser chromium(Path downloads) {
     ChromeOptions options = new ChromeOptions().setBinary(program("chromium"));
     options.addArguments("--headless", "--disable-gpu", "--disable-component-update");
     if (System.getProperty("user.name").equals("root")) {
@@ -40,9 +56,22 @@ final class Browser implements AutoCloseable {
     options.setExperimentalOption("prefs", Map.of("download.default_directory", "" + downloads));
     options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
     var service = new ChromeDriverService.Builder().usingDriverExecutable(program("chromedriver"));
-    driver = new ChromeDriver(service.build(), options);
+    return new Browser(new ChromeDriver(service.build(), options), downloads);
   }
 
+  static Browser firefox(Path downloads) {
+    FirefoxOptions options =
+        new FirefoxOptions()
+            .setBinary(program("firefox-esr").toPath())
+            .addArguments("--headless")
+            .addPreference("browser.download.folderList", 2)
+            .addPreference("browser.download.dir", downloads.toString())
+            .addPreference("browser.download.alwaysOpenPanel", false);
+    var service = new GeckoDriverService.Builder().usingDriverExecutable(program("geckodriver"));
+    return new Browser(new FirefoxDriver(service.build(), options), downloads);
+  }
+
+  /** Skips the test if the program is not on the PATH, or under credal.requireTools fails it. */
   private static File program(String name) {
     Optional<Path> found =
         Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
@@ -56,14 +85,24 @@ final class Browser implements AutoCloseable {
 
   /** Opens the page with nothing stored, in a window of this width. */
   void visitAfresh(URI page, int width) {
-    driver.get("about:blank");
-    driver.executeCdpCommand(
-        "Storage.clearDataForOrigin",
-        Map.of("origin", "http://" + page.getAuthority(), "storageTypes", "local_storage"));
-    driver.executeCdpCommand(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", width, "height", 1000, "deviceScaleFactor", 1, "mobile", false));
+    if (String.valueOf(driver.getCurrentUrl()).startsWith("http:")) {
+      driver.executeScript("localStorage.clear(); Storage.prototype.setItem = () => {}");
+    }
+    if (driver instanceof ChromeDriver chromium) {
+      // Its window cannot be as narrow as a phone.
+      chromium.executeCdpCommand(
+          "Emulation.setDeviceMetricsOverride",
+          Map.of("width", width, "height", 1000, "deviceScaleFactor", 1, "mobile", false));
+    } else {
+      driver.manage().window().setSize(new Dimension(width, 1000));
+    }
     driver.get(page.toString());
+    driver.executeScript(
+        """
+        window.errors = [];
+        addEventListener("error", event => errors.push(event.message));
+        addEventListener("unhandledrejection", event => errors.push(String(event.reason)));
+        """);
   }
 
   static void eventually(ThrowingRunnable assertion) {
@@ -81,7 +120,7 @@ final class Browser implements AutoCloseable {
 
   /** Returns the field of a payoff, a name or a bound, such as "payoff-0-1" or "upper-2". */
   WebElement cell(String name) {
-    return find("[data-cell=" + name + "]:not([type=range])");
+    return find("[data-cell='" + name + "']:not([type=range])");
   }
 
   WebElement handle(String name) {
@@ -104,26 +143,59 @@ final class Browser implements AutoCloseable {
     eventually(() -> assertEach(selector, "textContent").asString().contains(text));
   }
 
+  void awaitEach(String selector, String property, Object... values) {
+    eventually(() -> assertEach(selector, property).containsExactly(values));
+  }
+
   void awaitKept(String... options) {
-    eventually(
-        () ->
-            assertEach("body:not(.stale) [aria-busy=false] .kept .name b", "textContent")
-                .containsExactly((Object[]) options));
+    awaitEach(SOLVED + ".kept .name b", "textContent", (Object[]) options);
+  }
+
+  void awaitAnswer(String headline) {
+    awaitEach(SOLVED + "#headline", "textContent", headline);
+  }
+
+  void click(String selector) {
+    // The headline may cover the foot of the window.
+    WebElement target = find(selector);
+    driver.executeScript("arguments[0].scrollIntoView({block: 'nearest'})", target);
+    target.click();
   }
 
   void retype(WebElement field, String text) {
-    field.sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+    field.sendKeys(Keys.chord(Keys.CONTROL, "a"));
+    press(text);
   }
 
-  /** Pastes through the real clipboard, into whatever has the focus. */
+  /** Types into whatever has the focus. */
+  void press(CharSequence... keys) {
+    new Actions(driver).sendKeys(keys).perform();
+  }
+
+  void drop(String name, String content) {
+    driver.executeScript(
+        """
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([arguments[1]], arguments[0]));
+        document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true}));
+        """,
+        name,
+        content);
+  }
+
+  /** Pastes through Chromium's real clipboard, into whatever has the focus. */
   void paste(String text) {
-    driver.setPermission("clipboard-read", "granted");
+    ((ChromeDriver) driver).setPermission("clipboard-read", "granted");
     driver.executeScript("return navigator.clipboard.writeText(arguments[0])", text);
     new Actions(driver).keyDown(Keys.CONTROL).sendKeys("v").keyUp(Keys.CONTROL).perform();
   }
 
   /** Returns what went wrong since the last call, but for replies that were not 200. */
-  List<String> errors() {
+  List<?> errors() {
+    if (driver instanceof FirefoxDriver) {
+      // Its driver hands over no log.
+      return (List<?>) driver.executeScript("return window.errors ?? []");
+    }
     return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
         .map(LogEntry::getMessage)
         .filter(message -> !message.matches(".*/v1/.* Failed to load resource.*"))

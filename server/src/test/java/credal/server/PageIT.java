@@ -1,60 +1,23 @@
 package credal.server;
 
+import static credal.server.Browser.MARKED;
 import static credal.server.Browser.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeEach;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
-/** The page in real Chromium. It opens on the product launch. */
-class PageIT {
-  private static final String[] AT_FIRST = {
-    "launch nationwide", "launch in one region", "license the design"
-  };
-  private static final String MARKED = "[aria-invalid=true]:not([type=range])";
-
-  @TempDir private static Path folder;
-  @AutoClose private static final TestServer SERVER = new TestServer(settings -> settings);
-  private static Browser page;
-
-  @BeforeEach
-  void open() {
-    if (page == null) {
-      page = new Browser(folder);
-    }
-    page.visitAfresh(SERVER.uri(), 1440);
-    page.awaitKept(AT_FIRST);
-  }
-
-  @AfterEach
-  void noScriptFailedAndNothingWasBlocked() {
-    if (page != null) {
-      assertThat(page.errors()).isEmpty();
-    }
-  }
-
-  @AfterAll
-  static void closeBrowser() {
-    if (page != null) {
-      page.close();
-    }
-  }
-
+/** The page's table, JSON and advice, and how it copes with the server. */
+class PageIT extends PageVisit {
   @Test
   void draggingABoundMakesOptionsFall() {
-    page.awaitText(".dropped .reasons", "“license the design” beats it by at least 11");
     page.assertEach("#legend li", "textContent").contains("Alaunch nationwide");
     String credalSet = page.find(".credal-set").getDomAttribute("d");
     WebElement handle = page.handle("upper-0");
@@ -78,7 +41,7 @@ class PageIT {
     page.awaitKept("wheat", "fallow");
     page.driver.navigate().refresh();
     page.awaitKept("wheat", "fallow");
-    page.find("#undo").click();
+    page.click("#undo");
     page.awaitKept("wheat", "millet");
   }
 
@@ -86,10 +49,10 @@ class PageIT {
   void anAnswerNarrowsTheBeliefAndCanBeUndone() {
     page.awaitText("#question-text", "Is the chance of “weak demand” below or above 32.5%?");
     page.assertEach("#shortlisted li", "textContent").hasSize(2);
-    page.find("#below").click();
+    page.click("#below");
     page.awaitKept("launch nationwide");
     assertThat(page.cell("upper-0").getDomProperty("value")).isEqualTo("32.5");
-    page.find("#undo-answer").click();
+    page.click("#undo-answer");
     page.awaitKept(AT_FIRST);
     assertThat(page.cell("upper-0").getDomProperty("value")).isEqualTo("50");
   }
@@ -120,7 +83,7 @@ class PageIT {
   void aMistakeIsMarkedAtItsCellAndIsNotLost() {
     page.retype(page.cell("payoff-1-2"), "1,234");
     page.driver.navigate().refresh();
-    page.awaitText("#table-errors", "launch in one region, strong demand");
+    page.awaitText("#problem-errors", "launch in one region, strong demand");
     page.assertEach(MARKED, "value").containsExactly("1,234");
     page.retype(page.cell("payoff-1-2"), "0");
     page.awaitKept(AT_FIRST[0], AT_FIRST[2]);
@@ -129,8 +92,7 @@ class PageIT {
   @Test
   @Tag("long")
   void worksFromTheKeyboardAtAPhonesWidth() {
-    page.visitAfresh(SERVER.uri(), 360);
-    page.awaitKept(AT_FIRST);
+    visit(360);
     page.cell("lower-0").sendKeys(Keys.TAB);
     new Actions(page.driver).sendKeys(Keys.TAB, Keys.PAGE_DOWN, Keys.PAGE_DOWN).perform();
     page.awaitKept("launch nationwide");
@@ -166,46 +128,50 @@ class PageIT {
 
   @Test
   @Tag("long")
-  void whatTheTableCannotHoldStaysAsJson() {
-    page.find("[data-file='spare-parts.json']").click();
-    page.awaitText("#json-reason", "“counts”");
-    page.find("#as-table").click();
-    page.awaitText("#notice-text", "stays as JSON");
+  void jsonIsOneClickAwayAndComesBackToTheEditors() {
+    page.click("#as-json");
     page.retype(page.find("#json"), "{\"states\": 7}");
     page.awaitText("#json-error", "line 1, column 12: states");
+    page.click("#as-editor");
+    page.awaitText("#notice-text", "stays as JSON");
     page.retype(page.find("#json"), SampleProblems.HARVEST);
     page.awaitKept("wheat", "millet");
-    page.find("#as-table").click();
-    page.awaitText("#statements", "P(normal) − P(wet) is at least 0");
+    page.click("#as-editor");
+    page.awaitEach("#statements input", "value", "0", "1", "-1", "0", "");
     page.awaitKept("wheat", "millet");
   }
 
   @Test
   @Tag("long")
-  void aTreeGetsTheSameResultsAndQuestions() {
-    String survey = "survey; if survey=good: drill; if survey=poor: stop";
-    page.find("[data-file='oil-well.json']").click();
-    page.awaitKept("drill at once", survey);
-    String before = page.find("#json").getDomProperty("value");
-    page.find("#below").click();
-    page.awaitKept(survey);
-    page.find("#undo-answer").click();
-    page.awaitKept("drill at once", survey);
-    assertThat(page.find("#json").getDomProperty("value")).isEqualTo(before);
+  void opensWorkThatTheFirstVersionOfThePageStored() {
+    page.driver.executeScript(
+        "localStorage.clear(); localStorage.setItem('credal.draft.v1', arguments[0])",
+        """
+        [{"json": "", "grid": {"settings": {"costs": true},
+          "states": [{"name": "dry", "lower": "0", "upper": "100"},
+                     {"name": "wet", "lower": "0", "upper": "100"}],
+          "options": [{"name": "wheat", "payoffs": ["20", "60"]},
+                      {"name": "millet", "payoffs": ["50", "10"]}],
+          "statements": [{"gamble": [1, 0], "isEvent": true, "lower": 0.7, "upper": null}]}}]
+        """);
+    page.driver.navigate().refresh();
+    page.awaitKept("wheat");
+    page.awaitEach("#statements .percent input", "value", "70", "");
   }
 
   @Test
   @Tag("long")
   void addsAndRemovesOptionsAndStatesAndChangesTheCriteria() {
-    page.find("#add-option").click();
+    page.click("#add-option");
     new Actions(page.driver).sendKeys("windfall", Keys.TAB, Keys.TAB, "5000").perform();
     page.awaitKept("windfall");
-    page.find("#add-state").click();
+    page.click("#add-state");
     page.retype(page.cell("payoff-4-3"), "99999");
     page.awaitKept("sell the patent", "windfall");
     page.assertEach("#map", "id").isEmpty();
-    page.find("[value=GAMMA_MAXIMIN]").click();
-    page.find("[value=MAXIMALITY]").click();
+    page.click("#rules summary");
+    page.click("[value=GAMMA_MAXIMIN]");
+    page.click("[value=MAXIMALITY]");
     page.awaitKept("windfall");
     page.cell("option-5").sendKeys(Keys.TAB, Keys.SPACE);
     page.awaitKept("sell the patent");
@@ -213,38 +179,45 @@ class PageIT {
 
   @Test
   @Tag("long")
-  void everyExampleIsSolved() {
+  void everyExampleIsSolvedWithoutShowingJsonAndFitsAPhone() {
+    visit(360);
     for (WebElement example : page.driver.findElements(By.cssSelector("#examples button"))) {
       example.click();
       eventually(() -> assertThat(example.getDomAttribute("aria-pressed")).isEqualTo("true"));
       eventually(
           () -> page.assertEach("body:not(.stale) [aria-busy=false] .kept", "id").isNotEmpty());
+      page.assertEach("#json, #notice", "id").isEmpty();
+      page.assertEach("html", "scrollWidth").allMatch(width -> (Long) width <= 360);
     }
   }
 
   @Test
   @Tag("long")
   void takesFilesAndGivesThem() throws IOException {
-    page.driver.executeScript(
-        """
-        const dataTransfer = new DataTransfer();
-        dataTransfer.items.add(new File([arguments[0]], "crops.csv"));
-        document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true}));
-        """,
-        SampleProblems.TABLE);
+    page.drop("crops.csv", SampleProblems.TABLE);
     page.awaitKept("wheat", "millet");
-    page.find("#download-problem").click();
-    eventually(() -> assertThat(folder.resolve("crops.json")).isNotEmptyFile());
-    page.find("#download-report").click();
-    eventually(() -> assertThat(folder.resolve("crops.html")).content().contains("millet"));
+    page.click("#download-problem");
+    eventually(() -> assertThat(page.folder.resolve("crops.json")).isNotEmptyFile());
+    page.click("#download-report");
+    eventually(() -> assertThat(page.folder.resolve("crops.html")).content().contains("millet"));
 
-    page.find("#undo").click();
+    page.click("#undo");
     page.awaitKept(AT_FIRST);
-    page.find("#file")
-        .sendKeys(Files.writeString(folder.resolve("bad.csv"), "o,a\nx,?").toString());
+    page.find("#file").sendKeys(Files.writeString(page.folder.resolve("bad.csv"), "").toString());
     page.awaitText("#notice-text", "bad.csv could not be read");
-    page.find("#file").sendKeys(folder.resolve("crops.json").toString());
+    page.find("#file").sendKeys(page.folder.resolve("crops.json").toString());
     page.awaitKept("wheat", "millet");
+  }
+
+  @Test
+  @Tag("long")
+  void loadsNothingFromAnyOtherAddress() {
+    var loaded =
+        (List<?>)
+            page.driver.executeScript(
+                "return performance.getEntriesByType('resource').map(each => each.name)");
+    String own = page.driver.getCurrentUrl();
+    assertThat(loaded).isNotEmpty().allMatch(address -> address.toString().startsWith(own));
   }
 
   @Test

@@ -1,14 +1,16 @@
 // The shortlist, and the question whose answer would help most.
 
-/** @import { Answer, Assessment, Draft, Problem, Result } from "./types.js" */
+/** @import { Draft, Problem, Question, Result } from "./types.js" */
 /** @import { Workspace } from "./workspace.js" */
 import { button, byId, element, inputById } from "./dom.js";
-import { addAssessment } from "./grid.js";
+import { addAssessment } from "./draft.js";
 import { parseProblem, toText } from "./json-text.js";
+import { isDoubted } from "./loosening.js";
 import { mark } from "./marks.js";
-import { readable } from "./numbers.js";
+import { exactRange, readable, readablePercent } from "./numbers.js";
 import { DEFAULT_SHORTLIST } from "./solving.js";
-import { describe, inWords, quantity } from "./wording.js";
+import { branchName, placesOf, twinsOf } from "./tree.js";
+import { inWords, quantity, quoted, stateNames } from "./wording.js";
 
 const LONGEST_LIST = 40;
 
@@ -28,8 +30,9 @@ export function connectAdvice(workspace) {
  * @param {Problem} problem
  * @param {Result} result
  */
-export function drawShortlist(problem, { shortlist, bounds }) {
-  byId("shortlist").hidden = !shortlist;
+export function drawShortlist(problem, { shortlist, bounds, choices }) {
+  const isNeedless = !problem.shortlist && choices.MAXIMALITY?.length <= DEFAULT_SHORTLIST;
+  byId("shortlist").hidden = !shortlist || isNeedless;
   if (!shortlist) return;
   const length = inputById("shortlist-length");
   if (document.activeElement !== length) length.valueAsNumber = problem.shortlist || DEFAULT_SHORTLIST;
@@ -54,67 +57,65 @@ export function drawAnswered({ answer }) {
  * @param {Result} result
  */
 export function drawQuestion(workspace, problem, { questions }) {
-  byId("question").hidden = !questions;
   const question = questions?.[0];
+  byId("question").hidden = !question && !workspace.draft.answer;
   if (!question) {
     byId("question-text").textContent = "Nothing. No question about the chances would narrow the choice.";
     byId("answers").replaceChildren();
     return;
   }
-  const states = question.gamble ? stateNames(problem) : [];
-  const about = question.event ? { event: question.event } : { gamble: question.gamble };
-  const { name, format } = quantity(about, states);
-  const split = Number(question.split.toPrecision(12));
-  byId("question-text").textContent = `Is ${name} below or above ${format(split)}?`;
+  const { name, format } = question.node
+    ? { name: `the chance of ${branchName(problem.tree, question.node)}`, format: readablePercent }
+    : quantity(question, question.gamble ? stateNames(problem) : []);
+  const split = format(question.split);
+  byId("question-text").textContent = `Is ${name} below or above ${split}?`;
 
-  /**
-   * @param {string} side
-   * @param {Answer} outcome
-   * @param {Assessment} assessment
-   */
-  const choice = (side, { maximal }, assessment) =>
-    button(
-      { id: side.toLowerCase() },
-      () => answer(workspace, assessment, describe(assessment, states)),
-      element("b", {}, `${side} ${format(split)}`),
-      element("small", {}, `leaves ${remaining(maximal)}`),
-    );
-  byId("answers").replaceChildren(
-    choice("Below", question.below, { ...about, upper: split }),
-    choice("Above", question.above, { ...about, lower: split }),
-  );
+  // Doubt would loosen the answer too, and then it would not leave what it says.
+  const takesAnswer = !isDoubted(problem.belief ?? {}) && !(question.node && !workspace.draft.tree);
+  const choices = /** @type {const} */ (["below", "above"]).map((side) => {
+    const outcome = [
+      element("b", {}, `${side === "below" ? "Below" : "Above"} ${split}`),
+      element("small", {}, `leaves ${remaining(question[side].maximal, problem)}`),
+    ];
+    const onClick = () => answer(workspace, question, side, `${name} is ${side} ${split}`);
+    return takesAnswer ? button({ id: side }, onClick, ...outcome) : element("p", {}, ...outcome);
+  });
+  byId("answers").replaceChildren(...choices);
 }
 
-/** @param {string[]} options */
-function remaining(options) {
-  const names = inWords(options.map((name) => `“${name}”`));
+/**
+ * @param {string[]} options
+ * @param {Problem} problem
+ */
+function remaining(options, { tree }) {
+  const names = inWords(options.map(quoted));
   if (options.length === 1) return `only ${names}`;
-  return names.length > LONGEST_LIST ? `${options.length} options` : names;
-}
-
-/** @param {Problem} problem */
-function stateNames({ states = [], variables }) {
-  if (!variables?.length) return states;
-  return variables
-    .map(({ name, values }) => values.map((value) => `${name}=${value}`))
-    .reduce((before, next) => d3.cross(before, next, (first, last) => `${first},${last}`));
+  return names.length > LONGEST_LIST ? `${options.length} ${tree ? "plans" : "options"}` : names;
 }
 
 /**
  * @param {Workspace} workspace
- * @param {Assessment} assessment
+ * @param {Question} question
+ * @param {"below" | "above"} side
  * @param {string} description
  */
-function answer(workspace, assessment, description) {
+function answer(workspace, { event, gamble, node, ...range }, side, description) {
   // Until the new result is in, the question on show is about an older problem.
   if (byId("results").getAttribute("aria-busy") === "true") return;
+  const [lower, split, upper] = [range.lower, range.split, range.upper].map((value) => Number(value.toPrecision(12)));
+  const assessment = { ...(event ? { event } : { gamble }), [side === "below" ? "upper" : "lower"]: split };
   workspace.change((draft) => {
-    if (draft.grid) {
-      addAssessment(draft.grid, assessment);
+    const place = draft.tree && placesOf(draft.tree).find(({ path }) => path === node);
+    if (place) {
+      const probability = exactRange(side === "below" ? [lower, split] : [split, upper]);
+      twinsOf(place).forEach((twin) => (twin.probability = probability));
+    } else if (draft.json === undefined && !draft.rest.belief?.assessments) {
+      addAssessment(draft, assessment);
     } else {
-      const problem = parseProblem(draft.json);
-      const assessments = [...(problem?.belief?.assessments ?? []), assessment];
-      draft.json = toText({ ...problem, belief: { ...problem?.belief, assessments } });
+      const problem = parseProblem(draft.json ?? "") ?? draft.rest;
+      const belief = { ...problem.belief, assessments: [...(problem.belief?.assessments ?? []), assessment] };
+      if (draft.json) draft.json = toText({ ...problem, belief });
+      else draft.rest = { ...problem, belief };
     }
     draft.answer = description;
   });

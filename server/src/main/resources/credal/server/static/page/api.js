@@ -1,5 +1,6 @@
 // Talks to the server that served the page.
 
+/** @import { Reading } from "./reading.js" */
 /** @import { Problem, Result } from "./types.js" */
 import { byId, inputById } from "./dom.js";
 
@@ -33,38 +34,32 @@ async function post(route, type, body, signal) {
   return response;
 }
 
-/**
- * @param {Response} response
- * @returns {Promise<Result>}
- */
-function resultOf(response) {
+/** @param {Response} response */
+function jsonOf(response) {
   return response.json().catch(() => {
     throw new Error(`The server answered with code ${response.status}, and no result.`);
   });
-}
-
-/** @param {Response} response */
-async function succeeded(response) {
-  if (!response.ok) throw new Error((await resultOf(response)).error ?? "");
-  return response;
 }
 
 /**
  * @param {string} problem as JSON
  * @param {string} query
  * @param {AbortSignal} signal
+ * @returns {Promise<Result>}
  */
 export async function solve(problem, query, signal) {
-  return resultOf(await post(`solve?${query}`, JSON_TYPE, problem, signal));
+  return jsonOf(await post(`solve?${query}`, JSON_TYPE, problem, signal));
 }
 
 /**
+ * Returns a problem or an error, and for a table how it was read.
  * @param {string} type
  * @param {BodyInit} body
- * @returns {Promise<{problem: Problem, notes: string[]}>}
+ * @param {[string, string][]} flags
+ * @returns {Promise<{problem?: Problem, notes?: string[], error?: string, table?: Reading}>}
  */
-export async function read(type, body) {
-  return (await succeeded(await post("read", type, body))).json();
+export async function read(type, body, flags = []) {
+  return jsonOf(await post(`read?${new URLSearchParams(flags)}`, type, body));
 }
 
 /**
@@ -72,5 +67,7 @@ export async function read(type, body) {
  * @param {string} query
  */
 export async function report(problem, query) {
-  return (await succeeded(await post(`report?${query}`, JSON_TYPE, problem))).blob();
+  const response = await post(`report?${query}`, JSON_TYPE, problem);
+  if (!response.ok) throw new Error((await jsonOf(response)).error);
+  return response.blob();
 }

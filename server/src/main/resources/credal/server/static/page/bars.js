@@ -1,6 +1,7 @@
 // Each option's range of expectations as a bar, with its verdicts and their reasons.
 
 /** @import { Bounds, Problem, Result } from "./types.js" */
+import { leadCriterion } from "./answer.js";
 import { byId, element } from "./dom.js";
 import { colourOf, mark } from "./marks.js";
 import { readable } from "./numbers.js";
@@ -8,6 +9,7 @@ import { CRITERIA, reason } from "./wording.js";
 
 /** @typedef {Bounds & {index: number, kept: boolean}} Row */
 
+const BEATEN_PLANS = "Every plan that starts so is beaten by another.";
 const MOST_ROWS = 100;
 const MOST_ROWS_IN_ORDER = 12;
 
@@ -15,36 +17,21 @@ const MOST_ROWS_IN_ORDER = 12;
 let axis = { payoffs: "", least: Infinity, most: -Infinity };
 
 /**
- * Returns the result in one sentence.
- * @param {Problem} problem
- * @param {Result} result
- */
-export function headline({ options }, result) {
-  const kept = [...keptByAny(result)];
-  if (kept.length === 1) return `Choose “${kept[0]}”.`;
-  if (!options?.length) return `${kept.length} strategies are worth considering.`;
-  if (kept.length === options.length) return `None of the ${kept.length} options can be ruled out yet.`;
-  return `${kept.length} of the ${options.length} options are still worth considering.`;
-}
-
-/** @param {Result} result */
-function keptByAny({ choices }) {
-  return new Set(Object.values(choices).flat());
-}
-
-/**
  * @param {Problem} problem
  * @param {Result} result
  */
 export function drawBars(problem, result) {
-  const kept = keptByAny(result);
-  const all = result.bounds.map((bounds, index) => ({ ...bounds, index, kept: kept.has(bounds.name) }));
+  const kept = new Set(result.choices[leadCriterion(result)]);
+  const bounded = [...result.bounds, ...droppedFirstSteps(result)];
+  const all = bounded.map((bounds, index) => ({ ...bounds, index, kept: kept.has(bounds.name) }));
   const rows = all.length > MOST_ROWS_IN_ORDER ? d3.sort(all, (row) => !row.kept).slice(0, MOST_ROWS) : all;
   byId("more-options").textContent =
-    (problem.tree ? "Strategies that another always beats are not shown. " : "") +
+    (problem.tree ? "Not every plan that is ruled out is shown. " : "") +
     (rows.length < all.length ? `${all.length - rows.length} more are not shown. The report has them.` : "");
-  byId("bar-meaning").textContent =
-    `A bar spans the ${problem.costs ? "cost" : "payoff"} to expect on average, over all the chances that you allow.`;
+  const expected = `${problem.costs ? "cost" : "payoff"} to expect on average`;
+  byId("bar-meaning").textContent = rows.every((row) => readable(row.lower) === readable(row.upper))
+    ? `Each mark is the ${expected}.`
+    : `A bar spans the ${expected}, over all the chances that you allow.`;
 
   const scale = scaleFor(problem, rows);
   /** @param {number} value */
@@ -72,9 +59,18 @@ export function drawBars(problem, result) {
     .attr("data-upper", (row) => (readable(row.upper) === readable(row.lower) ? null : readable(row.upper)))
     .attr("aria-label", (row) => `from ${readable(row.lower)} to ${readable(row.upper)}`);
   items.each((row, i, nodes) => {
-    nodes[i].querySelector(".name")?.replaceChildren(mark(row.index), element("b", {}, row.name));
+    nodes[i].querySelector(".name")?.replaceChildren(mark(row.index), element("b", { title: row.name }, row.name));
     nodes[i].querySelector(".reasons")?.replaceChildren(...reasons(row.name, problem, result));
   });
+}
+
+/**
+ * A tree's result bounds only its maximal strategies, so these give them something to stand beside.
+ * @param {Result} result
+ */
+function droppedFirstSteps({ decisions, bounds }) {
+  const steps = decisions?.find(({ node }) => node === "tree")?.choices ?? [];
+  return steps.filter(({ name, kept }) => !kept && !bounds.some((each) => each.name === name));
 }
 
 /**
@@ -82,7 +78,7 @@ export function drawBars(problem, result) {
  * @param {Row[]} rows
  */
 function scaleFor({ options, tree }, rows) {
-  const payoffs = JSON.stringify([options, tree]);
+  const payoffs = JSON.stringify([options?.map(({ utilities }) => d3.sum(utilities)), tree]);
   const before = payoffs === axis.payoffs ? axis : { least: Infinity, most: -Infinity };
   axis = {
     payoffs,
@@ -104,18 +100,23 @@ function emptyRow() {
 }
 
 /**
+ * Returns the lead criterion's reason, and that of any other which disagrees.
  * @param {string} option
  * @param {Problem} problem
  * @param {Result} result
  */
-function reasons(option, problem, { choices, explanation }) {
-  const criteria = Object.keys(choices);
-  return criteria.map((criterion) => {
+function reasons(option, problem, result) {
+  const { choices, explanation } = result;
+  const lead = leadCriterion(result);
+  const dissenters = Object.keys(choices).filter(
+    (criterion) => choices[criterion].includes(option) !== choices[lead].includes(option),
+  );
+  return [lead, ...dissenters].map((criterion) => {
     const verdict = explanation?.verdicts.find((each) => each.option === option && each.criterion === criterion);
-    const why = verdict && explanation ? reason(verdict, explanation, problem) : "";
-    if (criteria.length === 1) return element("li", {}, why);
-    const [sign, word] = choices[criterion].includes(option) ? ["✓", "keeps"] : ["✕", "drops"];
-    const term = CRITERIA.get(criterion)?.term ?? criterion;
-    return element("li", {}, element("b", {}, `${sign} ${term} ${word} it. `), why);
+    const isBeaten = problem.tree && !choices[criterion].includes(option);
+    const why = verdict && explanation ? reason(verdict, explanation, problem) : isBeaten ? BEATEN_PLANS : "";
+    if (criterion === lead) return element("li", {}, why);
+    const says = `${CRITERIA.get(criterion)?.term} ${choices[criterion].includes(option) ? "keeps" : "drops"} it. `;
+    return element("li", {}, element("b", {}, says), why);
   });
 }

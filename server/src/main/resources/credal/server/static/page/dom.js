@@ -79,17 +79,34 @@ export function nameField(cell, label, value, onInput) {
   return area;
 }
 
+/**
+ * Makes a field for a percentage, with its sign.
+ * @param {Parameters<typeof field>} details
+ */
+export function percentField(...details) {
+  const input = field(...details);
+  input.inputMode = "decimal";
+  return { input, label: element("label", { class: "percent" }, input, "%") };
+}
+
 /** @param {string} cell */
 export function focusCell(cell) {
-  const input = document.querySelector(`[data-cell="${cell}"]`);
-  if (input instanceof HTMLInputElement || input instanceof HTMLTextAreaElement) {
-    input.focus();
-    input.select();
-  }
+  const control = document.querySelector(`[data-cell="${cell}"]`);
+  if (control instanceof HTMLElement) control.focus();
+  if (control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement) control.select();
 }
 
 /**
- * Fills a list, unless it says the same already: a screen reader would read it out again.
+ * Leaves the same text alone: a screen reader would read it out again.
+ * @param {string} id
+ * @param {string} text
+ */
+export function setText(id, text) {
+  if (byId(id).textContent !== text) byId(id).textContent = text;
+}
+
+/**
+ * Fills a list, unless it says the same already.
  * @param {string} id
  * @param {string[]} texts
  */

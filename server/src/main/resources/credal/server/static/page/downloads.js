@@ -3,8 +3,8 @@
 /** @import { Draft } from "./types.js" */
 import { JSON_TYPE, report } from "./api.js";
 import { element, notify } from "./dom.js";
+import { toProblem } from "./draft.js";
 import { typingFaults } from "./faults.js";
-import { toProblem } from "./grid.js";
 import { parseProblem, toText } from "./json-text.js";
 
 const LINK_LIFE_MS = 60_000;
@@ -27,14 +27,15 @@ export function downloadReport(draft, query) {
  * @param {string} extension
  * @param {(problem: string) => Promise<Blob>} make
  */
-async function download({ grid, json }, extension, make) {
+async function download(draft, extension, make) {
   try {
-    if (grid && typingFaults(grid).length) throw new Error("Mend the marked cells first.");
-    const text = grid ? `${toText(toProblem(grid))}\n` : json;
+    if (draft.source?.refusal) throw new Error("Say how to read the file first.");
+    if (typingFaults(draft).length) throw new Error("Mend the marked cells first.");
+    const text = draft.json ?? `${toText(toProblem(draft))}\n`;
     const href = URL.createObjectURL(await make(text));
     element("a", { href, download: `${parseProblem(text)?.id || "problem"}.${extension}` }).click();
     setTimeout(() => URL.revokeObjectURL(href), LINK_LIFE_MS);
   } catch (error) {
-    notify(`There is nothing to download yet. ${/** @type {Error} */ (error).message}`);
+    notify(`There is nothing to save yet. ${/** @type {Error} */ (error).message}`);
   }
 }

@@ -1,11 +1,11 @@
-// The problem as JSON, and the switch between that and the table.
+// The problem as JSON, and the switch between that and the editors.
 
 /** @import { Draft } from "./types.js" */
 /** @import { Workspace } from "./workspace.js" */
 import { JSON_TYPE, read } from "./api.js";
 import { byId, notify } from "./dom.js";
+import { jsonDraft, toDraft, toProblem } from "./draft.js";
 import { typingFaults } from "./faults.js";
-import { toGrid, toProblem } from "./grid.js";
 import { toText } from "./json-text.js";
 
 const editor = /** @type {HTMLTextAreaElement} */ (byId("json"));
@@ -16,18 +16,18 @@ export function connectJsonEditor(workspace) {
   editor.addEventListener("input", () => workspace.edit("json", () => (workspace.draft.json = editor.value)));
   byId("go-to-error").addEventListener("click", goToError);
   byId("as-json").addEventListener("click", () => {
-    const { grid, example } = workspace.draft;
-    if (!grid) return;
-    if (typingFaults(grid).length) notify("Mend the marked cells first.");
-    else workspace.replace({ grid: null, json: toText(toProblem(grid)), example });
+    const { draft } = workspace;
+    if (draft.json !== undefined) return;
+    if (typingFaults(draft).length) notify("Mend the marked cells first.");
+    else workspace.replace({ ...jsonDraft(toText(toProblem(draft))), example: draft.example });
   });
-  byId("as-table").addEventListener("click", async () => {
-    const { grid, json, example } = workspace.draft;
-    if (grid) return;
+  byId("as-editor").addEventListener("click", async () => {
+    const { json, example } = workspace.draft;
+    if (json === undefined) return;
     try {
-      const converted = toGrid((await read(JSON_TYPE, json)).problem);
-      if (typeof converted === "string") notify(`The table cannot hold ${converted}, so the problem stays as JSON.`);
-      else if (workspace.draft.json === json) workspace.replace({ grid: converted, json: "", example });
+      const { problem, error } = await read(JSON_TYPE, json);
+      if (!problem) throw new Error(error);
+      if (workspace.draft.json === json) workspace.replace({ ...toDraft(problem), example });
     } catch (error) {
       notify(`The problem stays as JSON. ${/** @type {Error} */ (error).message}`);
     }
@@ -35,16 +35,10 @@ export function connectJsonEditor(workspace) {
 }
 
 /** @param {Draft} draft */
-export function drawJsonEditor({ grid, json, whyJson }) {
-  byId("table-editor").hidden = byId("belief").hidden = !grid;
-  byId("json-editor").hidden = Boolean(grid);
-  byId("as-table").setAttribute("aria-pressed", String(Boolean(grid)));
-  byId("as-json").setAttribute("aria-pressed", String(!grid));
-  document.body.classList.toggle("as-json", !grid);
-  byId("json-reason").textContent =
-    (whyJson ? `The table cannot hold ${whyJson}, so this problem is edited as JSON. ` : "") +
-    "Every change is solved at once.";
-  editor.value = json;
+export function drawJsonEditor({ json }) {
+  byId("as-editor").setAttribute("aria-pressed", String(json === undefined));
+  byId("as-json").setAttribute("aria-pressed", String(json !== undefined));
+  if (editor.value !== json) editor.value = json ?? "";
 }
 
 /** @param {string} error the server's, or none */

@@ -26,13 +26,13 @@ export function toText(value, indent = "") {
 
 /**
  * Returns null unless the text is one object, alone or in a list. Only the server can say whether
- * its fields are of the right kinds.
+ * its fields are of the right kinds. A field that is null is left out, which means the same.
  * @param {string} text
  * @returns {Problem | null}
  */
 export function parseProblem(text) {
   try {
-    const value = JSON.parse(text);
+    const value = JSON.parse(text, (_, field) => field ?? undefined);
     const only = Array.isArray(value) && value.length === 1 ? value[0] : value;
     return typeof only === "object" && !Array.isArray(only) ? only : null;
   } catch {

@@ -1,118 +1,122 @@
-// Joins the parts: a change to the draft is solved, and the solution is drawn.
+// Joins the parts: a change to the draft is drawn in the editors, and solved.
 
-/** @import { Solution } from "./solving.js" */
-import { connectAdvice, drawAnswered, drawQuestion, drawShortlist } from "./advice.js";
+/** @import { Draft } from "./types.js" */
+import { connectAdvice, drawAnswered } from "./advice.js";
 import { askForTokenWhenNeeded } from "./api.js";
-import { drawBars, headline } from "./bars.js";
+import { connectBelief, drawBelief, drawStateRanges } from "./belief.js";
 import { connectCriteria, drawCriteria } from "./criteria.js";
-import { byId, notify, setItems } from "./dom.js";
+import { byId, focusCell, inputById, notify } from "./dom.js";
+import { connectDoubt, drawDoubt } from "./doubt.js";
 import { downloadProblem, downloadReport } from "./downloads.js";
-import { solverFaults, showFaults, typingFaults } from "./faults.js";
-import { toProblem } from "./grid.js";
+import { viewOf } from "./draft.js";
 import { connectImports, drawExample, openExample } from "./importing.js";
-import { connectJsonEditor, drawJsonEditor, showJsonError } from "./json-editor.js";
+import { connectJsonEditor, drawJsonEditor } from "./json-editor.js";
 import { connectPayoffTable, drawPayoffTable } from "./payoff-table.js";
-import { drawRanges } from "./ranges.js";
-import { LatestSolution } from "./solving.js";
-import { drawTriangle } from "./triangle.js";
+import { drawReading } from "./reading.js";
+import { Results } from "./results.js";
+import { connectStatements, drawStatementRanges, drawStatements } from "./statements.js";
+import { drawSummary } from "./summary.js";
+import { connectTree, drawBranchRanges, drawTree, fitTree } from "./tree-drawing.js";
 import { Workspace } from "./workspace.js";
 
 const workspace = new Workspace(draftChanged);
-const solver = new LatestSolution(showOutcome);
-let reportQuery = "explain";
+const results = new Results(workspace);
+
+/** @type {Draft | null} */
+let lastDrawn = null;
 
 /** @param {boolean} redraw */
 function draftChanged(redraw) {
   const { draft } = workspace;
-  const { grid } = draft;
-  if (redraw) {
-    drawExample(draft);
-    drawJsonEditor(draft);
-    if (grid) {
-      drawPayoffTable(workspace, grid, () => drawRanges(workspace, grid));
-      drawRanges(workspace, grid);
-      drawCriteria(grid.settings);
-    }
-  }
+  if (redraw) drawEditors();
+  drawRanges();
+  drawJsonEditor(draft);
   drawAnswered(draft);
+  if (draft.json === undefined) drawDoubt(draft.rest.belief?.doubt ?? 1);
   byId("undo").toggleAttribute("disabled", !workspace.canUndo);
-  const faults = grid ? typingFaults(grid) : [];
-  byId("results").setAttribute("aria-busy", String(!faults.length));
-  if (faults.length) {
-    solver.cancel();
-    showFaults(faults);
-    showHeadline("Mend the marked cells to see the result.", { stale: true });
-  } else {
-    solver.request(grid ? JSON.stringify(toProblem(grid)) : draft.json);
+  results.update();
+}
+
+function drawEditors() {
+  const { draft } = workspace;
+  const { grid, tree, rest } = draft;
+  document.body.dataset.view = viewOf(draft);
+  drawExample(draft);
+  drawReading(workspace);
+  drawStatements(workspace);
+  if (draft.json === undefined) drawCriteria(rest);
+  inputById("costs").checked = Boolean(rest.costs);
+  if (viewOf(draft) === "summary") drawSummary(rest);
+  if (tree) {
+    drawTree(workspace, tree, refold);
+    // Editing keeps the draft, and undoing an edit keeps its rest. Neither should move the view.
+    if (!lastDrawn?.tree || (draft !== lastDrawn && rest !== lastDrawn.rest)) fitTree();
   }
+  if (grid) {
+    drawBelief(workspace, grid);
+    drawPayoffTable(workspace, grid, () => {
+      drawBelief(workspace, grid);
+      drawStatements(workspace);
+      drawRanges();
+      results.markEditors();
+    });
+  }
+  lastDrawn = draft;
 }
 
-/**
- * @param {Solution | Error} outcome
- * @param {boolean} isLatest whether it is for the draft as it stands
- */
-function showOutcome(outcome, isLatest) {
-  const isSolved = !(outcome instanceof Error) && outcome.result.status === "OK";
-  if (isSolved) showSolution(outcome);
-  else if (isLatest) showFailure(outcome);
-  if (!isLatest) return;
-  byId("results").setAttribute("aria-busy", "false");
-  if (!workspace.draft.grid) drawCriteria(isSolved ? outcome.problem : null);
+/** Shows the range that each probability comes to. */
+function drawRanges() {
+  const { draft } = workspace;
+  const { belief = {} } = draft.rest;
+  if (draft.grid) drawStateRanges(draft.grid, belief);
+  if (draft.tree) drawBranchRanges(belief);
+  drawStatementRanges(draft);
 }
 
-/** @param {Solution} solution */
-function showSolution({ problem, result, credalSet, query }) {
-  reportQuery = query;
-  showFaults([]);
-  showJsonError("");
-  showHeadline(headline(problem, result), { warnings: result.warnings });
-  drawBars(problem, result);
-  drawTriangle(problem, credalSet);
-  drawShortlist(problem, result);
-  drawQuestion(workspace, problem, result);
-}
-
-/** @param {Solution | Error} outcome */
-function showFailure(outcome) {
-  const { grid } = workspace.draft;
-  const result = outcome instanceof Error ? null : outcome.result;
-  const error = outcome instanceof Error ? outcome.message : (outcome.result.error ?? "");
-  const faults = grid && result ? solverFaults(result, grid) : [];
-  const isInText = !grid && (result?.status === "INVALID" || result?.status === "SURE_LOSS");
-  showFaults(faults);
-  showJsonError(isInText ? error : "");
-  const text = result?.status === "SURE_LOSS" ? "These chances contradict each other." : "There is no result yet.";
-  showHeadline(text, { stale: true, failure: faults.length || isInText ? "" : error });
-}
-
-/**
- * @param {string} text
- * @param {{stale?: boolean, failure?: string, warnings?: string[]}} details
- */
-function showHeadline(text, { stale = false, failure = "", warnings = [] }) {
-  if (byId("headline").textContent !== text) byId("headline").textContent = byId("summary").textContent = text;
-  document.body.classList.toggle("stale", stale);
-  document.querySelectorAll(".from-result, #answers").forEach((part) => part.toggleAttribute("inert", stale));
-  byId("failure").hidden = !failure;
-  byId("failure-text").textContent = failure;
-  setItems("warnings", warnings);
+function refold() {
+  drawEditors();
+  drawRanges();
+  results.markEditors();
 }
 
 /** Solves again, or opens the first example if even that has failed so far. */
 function resume() {
-  if (workspace.draft.grid || workspace.draft.json) draftChanged(false);
+  if (workspace.isOpen) results.update();
   else openExample(workspace);
+}
+
+/** @param {KeyboardEvent} event */
+function undoOnShortcut(event) {
+  const target = /** @type {HTMLElement} */ (event.target);
+  const isShortcut = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key === "z";
+  if (!isShortcut || target.matches("#json, #token")) return;
+  event.preventDefault();
+  workspace.undo();
+  if (target.dataset.cell) focusCell(target.dataset.cell);
 }
 
 connectImports(workspace);
 connectPayoffTable(workspace);
+connectBelief(workspace);
+connectStatements(workspace);
+connectTree(workspace, refold);
 connectJsonEditor(workspace);
+connectDoubt(workspace);
 connectCriteria(workspace);
 connectAdvice(workspace);
 askForTokenWhenNeeded(resume);
+document.addEventListener("keydown", undoOnShortcut);
+byId("costs").addEventListener("change", () => workspace.changeSettings({ costs: inputById("costs").checked }));
+byId("why").addEventListener("click", () => {
+  byId("why").ariaExpanded = String(byId("verdicts").classList.toggle("with-reasons"));
+  results.update();
+});
 byId("retry").addEventListener("click", resume);
 byId("undo").addEventListener("click", () => workspace.undo());
 byId("dismiss").addEventListener("click", () => notify(""));
 byId("download-problem").addEventListener("click", () => downloadProblem(workspace.draft));
-byId("download-report").addEventListener("click", () => downloadReport(workspace.draft, reportQuery));
-if (!workspace.restore()) openExample(workspace);
+byId("download-report").addEventListener("click", () => downloadReport(workspace.draft, results.reportQuery));
+new IntersectionObserver((seen) => (byId("following-headline").hidden = Boolean(seen.at(-1)?.isIntersecting)))
+  .observe(byId("headline"));
+workspace.restore();
+if (!workspace.isOpen) openExample(workspace);

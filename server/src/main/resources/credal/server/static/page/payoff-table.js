@@ -2,9 +2,13 @@
 
 /** @import { Grid } from "./types.js" */
 /** @import { Workspace } from "./workspace.js" */
-import { byId, element, field, focusCell, inputById, nameField, notify, removeButton } from "./dom.js";
+import { byId, element, field, focusCell, nameField, notify, removeButton } from "./dom.js";
 import { addOption, addState, removeState } from "./grid.js";
 import { mark } from "./marks.js";
+
+/** In characters. */
+const NARROWEST = 4;
+const WIDEST = 22;
 
 /** @type {Record<string, number | undefined>} */
 const ROW_STEPS = { ArrowUp: -1, ArrowDown: 1, Enter: 1 };
@@ -16,10 +20,9 @@ export function connectPayoffTable(workspace) {
     focusCell(`option-${(workspace.draft.grid?.options.length ?? 0) - 1}`);
   });
   byId("add-state").addEventListener("click", () => {
-    workspace.changeGrid(addState);
+    workspace.change(addState);
     focusCell(`state-${(workspace.draft.grid?.states.length ?? 0) - 1}`);
   });
-  byId("costs").addEventListener("change", () => workspace.changeSettings({ costs: inputById("costs").checked }));
   byId("payoffs").addEventListener("keydown", (event) => {
     const step = ROW_STEPS[event.key];
     const cell = event.target instanceof HTMLElement && event.target.dataset.cell;
@@ -41,15 +44,26 @@ export function drawPayoffTable(workspace, grid, onStateRenamed) {
       workspace.edit(`state-${s}`, () => (state.name = text));
       onStateRenamed();
     });
+    const words = [...state.name.split(" "), ...grid.options.map(({ payoffs }) => payoffs[s])];
+    makeRoom(name, words);
     const remove = removeButton(`Remove state ${s + 1}`, () => removeUnlessCited(workspace, grid, s));
     remove.disabled = grid.states.length === 1;
     return element("th", { scope: "col" }, element("div", {}, name, remove));
   });
   byId("payoffs").replaceChildren(
-    element("thead", {}, element("tr", {}, element("td", {}, "Option ↓  State →"), ...heads)),
+    element("thead", {}, element("tr", {}, element("td", {}, "Option"), ...heads)),
     element("tbody", {}, ...grid.options.map((_, o) => optionRow(workspace, grid, o))),
   );
-  inputById("costs").checked = Boolean(grid.settings.costs);
+}
+
+/**
+ * Keeps a column wide enough for these texts, since fields do not grow with what they hold.
+ * @param {HTMLElement} head
+ * @param {string[]} texts
+ */
+function makeRoom(head, texts) {
+  const longest = Math.max(NARROWEST, ...texts.map(({ length }) => length));
+  head.style.setProperty("--characters", String(Math.min(longest, WIDEST)));
 }
 
 /**
@@ -62,6 +76,7 @@ function optionRow(workspace, grid, o) {
   const name = nameField(`option-${o}`, `Name of option ${o + 1}`, option.name, (text) =>
     workspace.edit(`option-${o}`, () => (option.name = text)),
   );
+  makeRoom(name, [option.name]);
   const remove = removeButton(`Remove option ${o + 1}`, () => {
     workspace.changeGrid(({ options }) => options.splice(o, 1));
     focusCell(`option-${Math.max(0, o - 1)}`);
@@ -73,6 +88,7 @@ function optionRow(workspace, grid, o) {
     const label = () => input.setAttribute("aria-label", `${option.name}, if ${grid.states[s].name}`);
     label();
     input.addEventListener("focus", label);
+    input.addEventListener("input", () => (input.style.minWidth = `${Math.min(input.value.length, WIDEST) + 2.5}ch`));
     return element("td", {}, input);
   });
   return element("tr", {}, element("th", { scope: "row" }, element("div", {}, mark(o), name, remove)), ...payoffs);
@@ -84,10 +100,10 @@ function optionRow(workspace, grid, o) {
  * @param {number} s the state's position
  */
 function removeUnlessCited(workspace, grid, s) {
-  if (grid.statements.some(({ gamble }) => gamble[s] !== 0)) {
-    notify(`A statement under the ranges is about “${grid.states[s].name}”. Remove that first.`);
+  if (workspace.draft.statements.some(({ values }) => Number(values?.[s]) !== 0)) {
+    notify(`A statement is about “${grid.states[s].name}”. Remove that first.`);
   } else {
-    workspace.changeGrid((changed) => removeState(changed, s));
+    workspace.change((draft) => removeState(draft, s));
     focusCell(`state-${Math.max(0, s - 1)}`);
   }
 }

@@ -1,8 +1,7 @@
-// Has each version of the problem solved, and never lets an older answer follow a newer one.
+// Asks the server for all that the page shows of a problem.
 
-/** @import { Problem, Result } from "./types.js" */
+/** @import { Problem, Result, TreeNode } from "./types.js" */
 import { solve } from "./api.js";
-import { parseProblem } from "./json-text.js";
 
 /**
  * @typedef {object} Solution
@@ -14,64 +13,68 @@ import { parseProblem } from "./json-text.js";
 
 export const DEFAULT_SHORTLIST = 2;
 
-/** Younger requests are left to finish, so that results keep coming during a drag. */
-const PATIENCE_MS = 400;
-
 const DIRECTIONS = 60;
+const MOST_OPTIONS_FOR_SENSITIVITY = 1000;
 
-export class LatestSolution {
-  #asked = 0;
-  #shown = 0;
-  #onOutcome;
-
-  /** @type {Set<{start: number, controller: AbortController}>} */
-  #pending = new Set();
-
-  /** @param {(outcome: Solution | Error, isLatest: boolean) => void} onOutcome */
-  constructor(onOutcome) {
-    this.#onOutcome = onOutcome;
-  }
-
-  /** @param {string} text the problem as JSON */
-  async request(text) {
-    const number = ++this.#asked;
-    const request = { start: performance.now(), controller: new AbortController() };
-    this.#abortBefore(request.start - PATIENCE_MS);
-    this.#pending.add(request);
-    const outcome = await solution(text, request.controller.signal).catch((/** @type {Error} */ error) => error);
-    this.#pending.delete(request);
-    if (number > this.#shown && !request.controller.signal.aborted) {
-      this.#shown = number;
-      this.#onOutcome(outcome, number === this.#asked);
-    }
-  }
-
-  /** Gives up every answer still to come. */
-  cancel() {
-    this.#abortBefore(Infinity);
-  }
-
-  /** @param {number} time */
-  #abortBefore(time) {
-    [...this.#pending].filter(({ start }) => start < time).forEach(({ controller }) => controller.abort());
-  }
-}
+/** The characters of JSON past which reasons come only on request, and advice not at all. */
+const LONGEST_SMALL_TABLE = 50_000;
+const LONGEST_SMALL_TREE = 4000;
 
 /**
- * @param {string} text
+ * @param {Problem} problem
+ * @param {string} text the same as JSON
+ * @param {boolean} wantsReasons
  * @param {AbortSignal} signal
  * @returns {Promise<Solution>}
  */
-async function solution(text, signal) {
-  const problem = parseProblem(text) ?? {};
-  const shortlist = problem.shortlist ? "" : `&shortlist=${DEFAULT_SHORTLIST}`;
-  const query = `bounds&explain${shortlist}${problem.questions ? "" : "&questions=1"}`;
+export async function findSolution(problem, text, wantsReasons, signal) {
+  const isSmall = text.length <= (problem.tree ? LONGEST_SMALL_TREE : LONGEST_SMALL_TABLE);
+  const query = [
+    "bounds",
+    ...(isSmall || wantsReasons ? ["explain"] : []),
+    ...(isSmall && !problem.shortlist ? [`shortlist=${DEFAULT_SHORTLIST}`] : []),
+    ...(isSmall && !problem.questions ? ["questions=1"] : []),
+  ].join("&");
   const [result, credalSet] = await Promise.all([solve(text, query, signal), findCredalSet(problem, signal)]);
-  if (result.status !== "TOO_LARGE" && result.status !== "TIMED_OUT") return { problem, result, credalSet, query };
+  if (result.status === "SURE_LOSS" && !result.explanation) {
+    return { problem, result: await solve(text, "explain", signal), credalSet, query };
+  }
+  const isPastLimit = result.status === "TOO_LARGE" || result.status === "TIMED_OUT";
+  if (!isPastLimit || query === "bounds") return { problem, result, credalSet, query };
 
   const plain = await solve(text, "bounds", signal);
   plain.warnings.push("The problem is too large for reasons and advice, so they are left out.");
   return { problem, result: plain, credalSet, query: "bounds" };
+}
+
+/**
+ * Returns the problem whose sensitivity to show, as JSON, or none. It has no doubt, since thresholds
+ * start from the belief's own, and so it stays the same while the slider moves.
+ * @param {Problem} problem one that was solved
+ */
+export function undoubted(problem) {
+  if (!canBeDoubted(problem) || (problem.options?.length ?? 0) > MOST_OPTIONS_FOR_SENSITIVITY) return "";
+  const unasked = { criteria: undefined, shortlist: undefined, questions: undefined, explain: undefined };
+  return JSON.stringify({ ...problem, ...unasked, belief: { ...problem.belief, doubt: undefined }, sensitivity: true });
+}
+
+/** @param {Problem} problem one that was solved */
+export function canBeDoubted({ belief = {}, tree }) {
+  const { distributions, intervals, cumulative, possibility, assessments } = belief;
+  const bounds = [...(intervals?.lower ?? []), ...(intervals?.upper ?? [])];
+  return Boolean(
+    distributions?.length || cumulative || possibility || bounds.some((bound) => bound > 0 && bound < 1) ||
+    assessments?.some(({ event }) => event) || (tree && statesProbability(tree)),
+  );
+}
+
+/**
+ * @param {TreeNode} node
+ * @returns {boolean}
+ */
+function statesProbability({ probability, lower, upper, decide, chance, observe }) {
+  const isStated = Boolean(probability || lower || upper);
+  return isStated || [decide, chance, observe].some((children) => children?.some(statesProbability));
 }
 
 /**

@@ -4,21 +4,36 @@
 import { readable, readablePercent } from "./numbers.js";
 
 const MOST_STATES_CITED = 4;
+const MOST_TERMS = 12;
+const LONGEST_NAME = 70;
 
 /** For each criterion: how "Keep an option if it" ends, and its name in the literature. */
 export const CRITERIA = new Map([
   ["MAXIMALITY", { rule: "is not always beaten", term: "Maximality" }],
   ["E_ADMISSIBILITY", { rule: "could be the best", term: "E-admissibility" }],
-  ["INTERVAL_DOMINANCE", { rule: "reaches every bar", term: "Interval dominance" }],
-  ["GAMMA_MAXIMIN", { rule: "is best at worst", term: "Γ-maximin" }],
-  ["GAMMA_MAXIMAX", { rule: "is best at best", term: "Γ-maximax" }],
-  ["HURWICZ", { rule: "is best in between", term: "Hurwicz" }],
+  ["INTERVAL_DOMINANCE", { rule: "at best matches every worst", term: "Interval dominance" }],
+  ["GAMMA_MAXIMIN", { rule: "has the best worst case", term: "Γ-maximin" }],
+  ["GAMMA_MAXIMAX", { rule: "has the best best case", term: "Γ-maximax" }],
+  ["HURWICZ", { rule: "has the best blend of the two", term: "Hurwicz" }],
   ["MINIMAX_REGRET", { rule: "risks least regret", term: "Minimax regret" }],
 ]);
 
 /** @param {string[]} items */
 export function inWords(items) {
   return new Intl.ListFormat("en-GB").format(items);
+}
+
+/** @param {string} name */
+export function quoted(name) {
+  return `“${name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name}”`;
+}
+
+/**
+ * @param {number} count
+ * @param {string} noun
+ */
+export function counted(count, noun) {
+  return `${d3.format(",")(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /**
@@ -32,8 +47,8 @@ export function reason(verdict, evidence, problem) {
 
 /** @param {Verdict} verdict */
 function whyDropped({ criterion, rivals, margin }) {
-  const shares = rivals.map(({ option, weight }) => `${readablePercent(weight)} “${option}”`);
-  const rival = rivals.length === 1 ? `“${rivals[0].option}”` : `A mix of ${inWords(shares)}`;
+  const shares = rivals.map(({ option, weight }) => `${readablePercent(weight)} ${quoted(option)}`);
+  const rival = rivals.length === 1 ? quoted(rivals[0].option) : `A mix of ${inWords(shares)}`;
   const by = readable(margin);
   switch (criterion) {
     case "INTERVAL_DOMINANCE":
@@ -101,16 +116,33 @@ function bestUnder(probabilities, { options = [], costs }) {
 
 /**
  * Names the quantity that an assessment bounds, or a question asks about.
- * @param {Pick<Assessment, "event" | "gamble">} about
+ * @param {Assessment} about
  * @param {string[]} states
  */
-export function quantity({ event, gamble }, states) {
-  if (event) return { name: `the chance of ${event.map((name) => `“${name}”`).join(" or ")}`, format: readablePercent };
+export function quantity({ event, gamble, given }, states) {
+  const condition = given ? `, given ${listed(given.map(quoted), " or ")},` : "";
+  if (event) return { name: `the chance of ${listed(event.map(quoted), " or ")}${condition}`, format: readablePercent };
   const terms = (gamble ?? []).flatMap((value, s) => {
     const size = Math.abs(value) === 1 ? "" : `${readable(Math.abs(value))} × `;
     return value ? [`${value < 0 ? "−" : "+"} ${size}P(${states[s] ?? `state ${s + 1}`})`] : [];
   });
-  return { name: terms.join(" ").replace(/^\+ /, "") || "0", format: readable };
+  return { name: (listed(terms, " ").replace(/^\+ /, "") || "0") + condition, format: readable };
+}
+
+/**
+ * @param {string[]} terms
+ * @param {string} separator
+ */
+function listed(terms, separator) {
+  return [...terms.slice(0, MOST_TERMS), ...(terms.length > MOST_TERMS ? ["…"] : [])].join(separator);
+}
+
+/** @param {Problem} problem */
+export function stateNames({ states = [], variables }) {
+  if (!variables?.length) return states;
+  return variables
+    .map(({ name, values }) => values.map((value) => `${name}=${value}`))
+    .reduce((before, next) => d3.cross(before, next, (first, last) => `${first},${last}`));
 }
 
 /**

@@ -1,42 +1,43 @@
-// Holds the draft, keeps it across reloads, and remembers the drafts before it.
+// Holds the draft, and remembers the drafts before it.
 
-/** @import { Draft, Grid, Settings } from "./types.js" */
-import { notify } from "./dom.js";
+/** @import { Draft, Grid, Problem } from "./types.js" */
 import { parseProblem, toText } from "./json-text.js";
+import { restoreDrafts, storeDrafts } from "./storage.js";
 
-const STORAGE_KEY = "credal.draft.v1";
 const MOST_UNDOS = 100;
-const MOST_UNDOS_STORED = 10;
 
 export class Workspace {
   /** @type {Draft} */
-  draft = { grid: null, json: "" };
+  draft = { statements: [], rest: {} };
 
   /** @type {Draft[]} */
   #earlier = [];
   #lastEdited = "";
   #onChange;
-  #warned = false;
+  #isOpen = false;
 
   /** @param {(redraw: boolean) => void} onChange told whether the editors must be drawn afresh */
   constructor(onChange) {
     this.#onChange = onChange;
   }
 
-  /** Takes up the work of the last visit, and returns whether there was any. */
+  /** Takes up the work of the last visit, if there was any. */
   restore() {
     try {
-      const stored = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? "[]");
-      if (!stored.length) return false;
-      this.draft = stored.pop();
-      this.#earlier = stored;
-      this.#onChange(true);
-      return true;
+      const drafts = restoreDrafts();
+      this.#isOpen = drafts.length > 0;
+      this.draft = drafts.pop() ?? this.draft;
+      this.#earlier = drafts;
+      if (this.#isOpen) this.#onChange(true);
     } catch {
-      this.draft = { grid: null, json: "" };
       this.#earlier = [];
-      return false;
+      this.#isOpen = false;
     }
+  }
+
+  /** Whether any problem has been opened yet. */
+  get isOpen() {
+    return this.#isOpen;
   }
 
   get canUndo() {
@@ -45,7 +46,8 @@ export class Workspace {
 
   /** @param {Draft} draft */
   replace(draft) {
-    if (this.draft.grid || this.draft.json) this.#remember("");
+    if (this.#isOpen) this.#remember("");
+    this.#isOpen = true;
     this.draft = draft;
     this.#publish(true);
   }
@@ -65,22 +67,34 @@ export class Workspace {
     this.change(({ grid }) => grid && change(grid));
   }
 
-  /** @param {Settings} settings */
+  /** @param {Problem} settings */
   changeSettings(settings) {
-    this.change((draft) => {
-      if (draft.grid) Object.assign(draft.grid.settings, settings);
-      else draft.json = toText({ ...parseProblem(draft.json), ...settings });
-    });
+    this.change(() => this.#changeRest((rest) => ({ ...rest, ...settings })));
+  }
+
+  /** @param {number} doubt */
+  changeDoubt(doubt) {
+    this.edit("doubt", () =>
+      this.#changeRest((rest) => ({ ...rest, belief: { ...rest.belief, doubt: doubt > 1 ? doubt : undefined } })),
+    );
+  }
+
+  /** @param {(rest: Problem) => Problem} changed */
+  #changeRest(changed) {
+    const { draft } = this;
+    const typed = draft.json === undefined ? null : parseProblem(draft.json);
+    if (typed) draft.json = toText(changed(typed));
+    else draft.rest = changed(draft.rest);
   }
 
   /**
    * Changes the draft from a control that shows the change already. A run of them is one step.
    * @param {string} control
-   * @param {() => void} change
+   * @param {(draft: Draft) => void} change
    */
   edit(control, change) {
     if (control !== this.#lastEdited) this.#remember(control);
-    change();
+    change(this.draft);
     this.#publish(false);
   }
 
@@ -92,7 +106,8 @@ export class Workspace {
 
   /** @param {string} control */
   #remember(control) {
-    this.#earlier = [...this.#earlier.slice(1 - MOST_UNDOS), structuredClone(this.draft)];
+    const { rest, source, ...typed } = this.draft;
+    this.#earlier = [...this.#earlier.slice(1 - MOST_UNDOS), { ...structuredClone(typed), rest, source }];
     this.#lastEdited = control;
     delete this.draft.answer;
   }
@@ -100,20 +115,6 @@ export class Workspace {
   /** @param {boolean} redraw */
   #publish(redraw) {
     this.#onChange(redraw);
-    const saved = store([...this.#earlier.slice(-MOST_UNDOS_STORED), this.draft]) || store([this.draft]);
-    if (!saved && !this.#warned) {
-      notify("The browser will not store this problem, so a reload would lose it. Download it to keep it.");
-    }
-    this.#warned = !saved;
-  }
-}
-
-/** @param {Draft[]} drafts */
-function store(drafts) {
-  try {
-    localStorage.setItem(STORAGE_KEY, JSON.stringify(drafts));
-    return true;
-  } catch {
-    return false;
+    storeDrafts([...this.#earlier, this.draft]);
   }
 }

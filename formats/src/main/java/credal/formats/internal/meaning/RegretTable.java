@@ -1,5 +1,6 @@
 package credal.formats.internal.meaning;
 
+import credal.formats.internal.label.Summary;
 import credal.formats.internal.shape.Line;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +21,12 @@ final class RegretTable {
     }
   }
 
-  private static void leaveOut(Roles roles, List<Line> lines, List<Line> crossing, boolean states) {
+  private static void leaveOut(Roles roles, List<Line> all, List<Line> crossing, boolean states) {
+    // The best payoffs may stand between the two.
+    List<Line> lines =
+        all.stream()
+            .filter(line -> !WorkingLines.isNamed(line) || line.summaries().contains(Summary.OTHER))
+            .toList();
     for (int size = lines.size() / 2; size > 1; size--) {
       for (boolean alternate : new boolean[] {false, true}) {
         int gap = alternate ? 1 : size;
@@ -36,7 +42,7 @@ final class RegretTable {
         if (free
             && (areRegrets(regrets, payoffs, crossing, states, 1)
                 || areRegrets(regrets, payoffs, crossing, states, -1))) {
-          roles.leaveOut(lines, regrets, "holds regrets worked out from the payoffs");
+          roles.leaveOut(all, regrets, "holds regrets worked out from the payoffs");
           return;
         }
       }

@@ -221,10 +221,11 @@ record Draws(TableOptions options, UserChoices choices, ReadingLog log) implemen
     List<Line> words =
         table.columns().stream()
             .filter(column -> column.isOpen() && Double.isNaN(column.firstEstimate()))
+            .filter(column -> column.filled().findAny().isPresent())
             .filter(column -> column.filled().limit(SAMPLE).allMatch(Cell::isWords))
             .toList();
     for (Line column : words) {
-      if (index != null && column.filled().findAny().isPresent() && repeats(index, table)) {
+      if (index != null && repeats(index, table)) {
         Cell heading = column.heading().cell();
         throw table
             .grid()

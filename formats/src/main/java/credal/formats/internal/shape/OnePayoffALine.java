@@ -34,7 +34,11 @@ record OnePayoffALine(TableOptions options, ReadingLog log) implements TableShap
             .toList();
     List<Line> working =
         filled.stream().filter(column -> isWorking(given, column, filled, probabilities)).toList();
-    List<Line> rest = filled.stream().filter(column -> !working.contains(column)).toList();
+    List<Line> rest =
+        filled.stream()
+            .filter(
+                column -> !working.contains(column) && !(filled.size() > 2 && isOneWord(column)))
+            .toList();
     if (rest.size() != 2) {
       return given;
     }
@@ -85,6 +89,12 @@ record OnePayoffALine(TableOptions options, ReadingLog log) implements TableShap
         || (column.key() < table.corner().column()
             && Labels.meansCounter(column.name())
             && column.filled().anyMatch(Cell::isNumeric));
+  }
+
+  /** An export may give the name of its model on every line. */
+  private static boolean isOneWord(Line column) {
+    return column.filled().findFirst().filter(Cell::isWords).isPresent()
+        && column.filled().map(Cell::text).distinct().limit(2).count() == 1;
   }
 
   /** Returns whether a column is payoff times probability. */

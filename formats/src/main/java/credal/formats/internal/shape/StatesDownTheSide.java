@@ -70,6 +70,18 @@ record StatesDownTheSide(TableOptions options, ReadingLog log) implements TableS
           .offering(Cure.LEAVE_OUT, down.get().flagValue())
           .offering(Cure.PAYOFFS, down.get().flagValue());
     }
+    if (down.filter(Line::isUnscaled).filter(Line::isOpen).isPresent()
+        && Labels.meansOptions(table.corner().text())) {
+      Cell heading = down.get().heading().cell();
+      throw table
+          .grid()
+          .fault(
+              heading,
+              heading.quoted() + ", which may weight states or only describe options",
+              "--orientation options-in-columns if the rows are states, or else --leave-out with this heading")
+          .offering(Cure.OPTIONS_IN_COLUMNS)
+          .offering(Cure.LEAVE_OUT, down.get().flagValue());
+    }
     return down.isPresent() || (across.isEmpty() && byHeadings(table));
   }
 

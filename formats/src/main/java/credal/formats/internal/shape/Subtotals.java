@@ -9,47 +9,53 @@ import java.util.stream.Stream;
 
 /** Finds the lines that sum up the lines above them, in a table of one payoff a line. */
 final class Subtotals {
+  private static final int LONGEST_GROUP = 1000;
+
   private Subtotals() {}
 
   /**
-   * Returns the rows that lack a key or are named like a summary, and whose payoff is empty or is
-   * the total, the mean, an extreme or the expectation of the group before.
+   * Returns the rows that lack a key or a name, or are named like a summary, and whose payoff is
+   * empty or is the total, the mean, an extreme or the expectation of the lines since the last such
+   * row.
    */
   static List<Line> in(Table table, Line key, Line payoffs, List<Line> probabilities) {
-    // A pivot table gives its keys on few of its lines.
-    boolean mostlyKeyed = 2 * key.estimates().count() > table.rows().size();
+    // A pivot table gives its keys or its names on few of its lines.
+    List<Line> rows = table.rows();
+    boolean mostlyKeyed = 2 * key.estimates().count() > rows.size();
+    boolean mostlyNamed =
+        2 * rows.stream().filter(row -> !row.name().isEmpty()).count() > rows.size();
+    Map<String, Boolean> summaryKeys = new HashMap<>();
     List<Line> subtotals = new ArrayList<>();
     List<Line> data = new ArrayList<>();
     int groupStart = 0;
-    Map<String, Boolean> summaryNames = new HashMap<>();
-    String groupName = "";
-    for (Line row : table.rows()) {
+    for (Line row : rows) {
       boolean candidate =
-          row.isOpen()
-              && (key.isEmptyAt(row)
+          (mostlyNamed && row.name().isEmpty())
+              || (key.isEmptyAt(row)
                   ? mostlyKeyed
-                  : Double.isNaN(key.estimate(row))
-                      && probabilities.stream()
-                          .noneMatch(column -> column.estimate(row) < 1 - Line.ROUNDED_TOTAL)
-                      && summaryNames.computeIfAbsent(
-                          key.at(row).text(),
-                          name ->
-                              Summary.isCalculation(name)
-                                  || Summary.namedBy(name).contains(Summary.TOTAL)));
+                  : summaryKeys.computeIfAbsent(key.at(row).text(), Subtotals::namesSum));
+      boolean isState =
+          probabilities.stream().anyMatch(column -> column.estimate(row) < 1 - Line.ROUNDED_TOTAL);
+      List<Line> group =
+          data.subList(Math.max(groupStart, data.size() - LONGEST_GROUP), data.size());
       if (candidate
-          && (sumsUp(row, data.subList(groupStart, data.size()), payoffs, probabilities)
-              || (row.summaries().contains(Summary.TOTAL)
+          && !isState
+          && row.isOpen()
+          && (sumsUp(row, group, payoffs, probabilities)
+              || (row.equals(rows.get(rows.size() - 1))
+                  && row.summaries().contains(Summary.TOTAL)
                   && sumsUp(row, data, payoffs, probabilities)))) {
         subtotals.add(row);
-        continue;
-      }
-      if (!row.name().isEmpty() && !row.name().equals(groupName)) {
-        groupName = row.name();
         groupStart = data.size();
+      } else {
+        data.add(row);
       }
-      data.add(row);
     }
     return subtotals;
+  }
+
+  private static boolean namesSum(String name) {
+    return Summary.isCalculation(name) || Summary.namedBy(name).contains(Summary.TOTAL);
   }
 
   private static boolean sumsUp(

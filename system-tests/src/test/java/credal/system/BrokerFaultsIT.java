@@ -13,8 +13,6 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** Brokers that are down, restart or are lost. One broker's fault meets every mode at once. */
 @Tag("long")
@@ -65,16 +63,16 @@ class BrokerFaultsIT {
     }
   }
 
-  @ParameterizedTest
-  @EnumSource
-  void aWorkerStopsWhileTheBrokerIsDown(Delivery delivery) {
+  @Test
+  void workersStopWhileTheBrokerIsDown() {
     try (LocalBroker broker = LocalBroker.start(data);
-        var checker = new DeliveryChecker(broker.bootstrapServers(), delivery);
-        var worker = checker.startWorker("--drain-timeout=1s")) {
-      checker.startLoad();
-      checker.awaitProgress(100);
+        Fleet fleet = new Fleet(broker.bootstrapServers())) {
+      fleet.startWorkers("--drain-timeout=1s");
+      fleet.checkers.forEach(DeliveryChecker::startLoad);
+      fleet.awaitProgress();
       broker.stop();
-      assertThat(worker.terminate()).isZero();
+      fleet.workers.forEach(WorkerProcess::askToStop);
+      assertThat(fleet.workers).extracting(WorkerProcess::awaitExit).containsOnly(0);
     }
   }
 
@@ -97,8 +95,8 @@ class BrokerFaultsIT {
       }
     }
 
-    void startWorkers() {
-      checkers.forEach(checker -> workers.add(checker.startWorker()));
+    void startWorkers(String... flags) {
+      checkers.forEach(checker -> workers.add(checker.startWorker(flags)));
     }
 
     void awaitProgress() {

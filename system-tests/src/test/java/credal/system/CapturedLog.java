@@ -8,19 +8,24 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.AppenderBase;
 import org.slf4j.LoggerFactory;
 
-/** What workers and clients in this process log while it is open. */
+/** What one test's workers and clients in this process log. Open it before they start. */
 final class CapturedLog extends AppenderBase<ILoggingEvent> implements AutoCloseable {
+  private static final ThreadLocal<CapturedLog> OWNER = new InheritableThreadLocal<>();
+
   private final Logger logger = (Logger) LoggerFactory.getLogger("credal");
   private final StringBuffer lines = new StringBuffer();
 
   CapturedLog() {
+    OWNER.set(this);
     start();
     logger.addAppender(this);
   }
 
   @Override
   protected void append(ILoggingEvent event) {
-    lines.append(event.getFormattedMessage() + "\n");
+    if (OWNER.get() == this) {
+      lines.append(event.getFormattedMessage() + "\n");
+    }
   }
 
   String text() {
@@ -33,6 +38,7 @@ final class CapturedLog extends AppenderBase<ILoggingEvent> implements AutoClose
 
   @Override
   public void close() {
+    OWNER.remove();
     logger.detachAppender(this);
   }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import credal.json.JsonRecords;
 import credal.schemas.DecisionProblem;
+import credal.schemas.DecisionResult;
 import credal.solver.Solver;
 import credal.worker.Delivery;
 import credal.worker.Worker;
@@ -120,7 +121,9 @@ class JsonOnTopicsIT {
     String server = "--bootstrap-server=" + traffic.bootstrapServers;
     String out =
         CommandRun.credal(traffic.names.flags(), "results", server, "--json").expect(0).out();
-    assertThat(out.lines()).contains(new String(json.value(), UTF_8));
+    assertThat(out.lines())
+        .map(line -> JsonRecords.read(line, DecisionResult.class))
+        .contains(JsonRecords.read(new String(json.value(), UTF_8), DecisionResult.class));
     assertThat(out).contains("as avro");
   }
 

@@ -17,11 +17,14 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each way in which a group's position can outlive the log that it pointed into. */
 @Tag("long")
+@Execution(ExecutionMode.CONCURRENT)
 class LogPositionIT {
   @AutoClose private final CapturedLog log = new CapturedLog();
 

@@ -25,11 +25,13 @@ import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.internals.RecordHeader;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Inputs that are out to fill a worker's 256 MB heap. */
 @Tag("long")
+@Isolated
 class MemoryIT {
   private static final int MIB = 1 << 20;
 

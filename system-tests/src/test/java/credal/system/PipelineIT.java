@@ -16,10 +16,13 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The traps of slow problems and large replies, in every mode, with the worker in this process. */
+@Execution(ExecutionMode.CONCURRENT)
 class PipelineIT {
   private static final Duration ENDLESS = Duration.ofSeconds(59);
 

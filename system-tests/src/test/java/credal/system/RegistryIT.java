@@ -28,11 +28,14 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** A worker with a schema registry, here a stand-in written from the published API. */
+@Execution(ExecutionMode.CONCURRENT)
 class RegistryIT {
   private StandInRegistry registry;
   private Traffic traffic;
@@ -103,8 +106,8 @@ class RegistryIT {
     List<String> ids = List.of("a", "b", "c", "d");
     ids.forEach(id -> Traffic.get(traffic.send(framed(id, Framing.REGISTRY_PREFIX))));
     registry.refuse(request, status, code, words);
-    try (Worker worker = start(Delivery.EXACTLY_ONCE);
-        CapturedLog log = new CapturedLog()) {
+    try (CapturedLog log = new CapturedLog();
+        Worker worker = start(Delivery.EXACTLY_ONCE)) {
       assertAnswersAPlainProblem();
       for (String id : ids) {
         var letter = traffic.awaitReply(id);

@@ -1,6 +1,7 @@
 package credal.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -33,8 +34,8 @@ class SenderExamplesIT {
   void thePythonExampleGetsItsResult() throws Exception {
     String python = python();
     String servers = SharedBroker.address();
-    try (WorkerProcess worker = WorkerProcess.start(servers, "--threads=1", "--group=python")) {
-      worker.awaitReady();
+    try (Worker worker = Worker.builder(Map.of("bootstrap.servers", servers)).threads(1).start()) {
+      await().atMost(WorkerProcess.PATIENCE).until(worker::isReady);
 
       CommandRun run = CommandRun.program(EXAMPLE, python, "submit.py", servers).expect(0);
 

@@ -31,9 +31,12 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** {@code credal serve} as a gateway to workers. */
 @SuppressWarnings("try") // Workers only have to be running.
+@Execution(ExecutionMode.CONCURRENT)
 class ServerKafkaIT {
   private static final String IN_HAND = "credal_http_queue_requests";
   private static final String QUICK = JsonRecords.writeCompact(KnownProblems.quick("quick"));

@@ -24,12 +24,14 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A server in 256 MB, sent the bodies that cost it most for their size. */
 @Tag("long")
+@Isolated
 class ServerMemoryIT {
   private static final String CSV = "text/csv";
   private static final String HELD = "credal_http_queue_bytes";

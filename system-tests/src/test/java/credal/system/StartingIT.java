@@ -19,11 +19,14 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a worker sets up when it starts, and when it refuses to. */
 @Timeout(180)
+@Execution(ExecutionMode.CONCURRENT)
 class StartingIT {
   private final Map<String, String> kafka = Map.of("bootstrap.servers", SharedBroker.address());
   private final TopicNames names = TopicNames.fresh();

@@ -25,11 +25,14 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Topics that their owners delete, grow, compact or restrict. */
 @Tag("long")
+@Execution(ExecutionMode.CONCURRENT)
 class TopicChangesIT {
   private static final int CAP = 2_097_164;
 

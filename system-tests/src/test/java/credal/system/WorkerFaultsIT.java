@@ -7,11 +7,14 @@ import credal.worker.Delivery;
 import java.io.IOException;
 import java.time.Duration;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Worker processes that die, freeze, stop and join under load. */
 @Tag("long")
+@Execution(ExecutionMode.CONCURRENT)
 class WorkerFaultsIT {
   private static final Duration TAKEOVER = Duration.ofSeconds(20);
 

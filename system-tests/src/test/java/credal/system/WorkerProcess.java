@@ -123,8 +123,12 @@ final class WorkerProcess implements AutoCloseable {
 
   /** Sends SIGTERM, and returns the exit code. */
   int terminate() {
-    process.destroy();
+    askToStop();
     return awaitExit();
+  }
+
+  void askToStop() {
+    process.destroy();
   }
 
   /** Sends SIGKILL. */

@@ -20,9 +20,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
@@ -33,6 +36,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Tag("long")
 class RollingUpgradeIT {
   private static final ObjectMapper MAPPER = new ObjectMapper();
+  private static final int CLIENTS = 3;
 
   private final Traffic traffic = new Traffic(SharedBroker.address());
   private final List<AutoCloseable> started = new ArrayList<>(List.of(traffic));
@@ -126,50 +130,49 @@ class RollingUpgradeIT {
   }
 
   private void awaitWork(WorkerProcess worker) {
-    await()
-        .atMost(PATIENCE)
-        .until(() -> clients.areWell() && worker.metric("credal_results_total") > 5);
+    clients.askUntil(() -> worker.metric("credal_results_total") > 5);
   }
 
-  /** Clients that each ask one gateway again as soon as they have checked an answer. */
+  /** Clients that each ask one gateway again soon after they have checked an answer. */
   private final class Clients {
     private final AtomicInteger answers = new AtomicInteger();
-    private final List<CompletableFuture<Void>> threads;
-    private volatile boolean finishing;
+    private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(CLIENTS);
+    private volatile Throwable failure;
 
     Clients(ServerProcess server) {
-      threads =
-          Stream.generate(
-                  () -> CompletableFuture.runAsync(() -> ask(server), it -> new Thread(it).start()))
-              .limit(3)
-              .toList();
+      started.add(threads::shutdownNow);
+      for (int i = 0; i < CLIENTS; i++) {
+        threads.scheduleWithFixedDelay(() -> ask(server), 0, 50, TimeUnit.MILLISECONDS);
+      }
     }
 
     private void ask(ServerProcess server) {
-      while (!finishing) {
+      try {
         String id = "p" + asked.incrementAndGet();
         HttpResponse<String> reply = send(server, KnownProblems.quick(id)).join();
         assertThat(outcome(reply)).as(reply.body()).isEqualTo("200 OK");
         assertThat(result(reply).getChoices())
             .isEqualTo(Map.of("MAXIMALITY", KnownProblems.maximal(id)));
         answers.incrementAndGet();
+      } catch (RuntimeException | AssertionError e) {
+        failure = e;
       }
     }
 
-    /** Throws the failure of any client that has had one. */
-    boolean areWell() {
-      threads.forEach(thread -> thread.getNow(null));
-      return true;
+    /** Waits for a condition, and fails if any client has had anything but its right answer. */
+    void askUntil(Callable<Boolean> condition) {
+      await().atMost(PATIENCE).until(() -> failure != null || condition.call());
+      assertThat(failure).doesNotThrowAnyException();
     }
 
     void awaitAnswers() {
       int target = answers.get() + 20;
-      await().atMost(PATIENCE).until(() -> areWell() && answers.get() >= target);
+      askUntil(() -> answers.get() >= target);
     }
 
     void finish() {
-      finishing = true;
-      threads.forEach(CompletableFuture::join);
+      threads.shutdown();
+      askUntil(threads::isTerminated);
     }
   }
 }

@@ -12,34 +12,10 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Worker processes that die, freeze, stop and join under load. */
+/** Worker processes that freeze, stop and join under load. */
 @Tag("long")
 @Execution(ExecutionMode.CONCURRENT)
 class WorkerFaultsIT {
-  private static final Duration TAKEOVER = Duration.ofSeconds(20);
-
-  @ParameterizedTest
-  @EnumSource
-  void aKilledWorkersProblemsMoveToAnother(Delivery delivery) throws InterruptedException {
-    try (var checker = new DeliveryChecker(SharedBroker.address(), delivery);
-        var victim = checker.startWorker();
-        var heir = checker.startWorker()) {
-      victim.awaitReady();
-      heir.awaitReady();
-      checker.startLoad();
-      awaitWork(victim);
-      awaitWork(heir);
-      checker.publish(1000);
-      await()
-          .pollInterval(Duration.ofMillis(1))
-          .atMost(WorkerProcess.PATIENCE)
-          .until(() -> victim.metric("credal_held_records") > 0);
-      victim.kill();
-      checker.awaitReplies(checker.published(), TAKEOVER);
-      checker.verify();
-    }
-  }
-
   /** Every join and exit is a rebalance that races the others' commits. */
   @ParameterizedTest
   @EnumSource
@@ -98,7 +74,7 @@ class WorkerFaultsIT {
     }
   }
 
-  private static void awaitWork(WorkerProcess worker) {
+  static void awaitWork(WorkerProcess worker) {
     await().atMost(WorkerProcess.PATIENCE).until(() -> worker.metric("credal_results_total") > 20);
   }
 }

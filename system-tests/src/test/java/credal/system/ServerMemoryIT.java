@@ -82,7 +82,7 @@ class ServerMemoryIT {
     // Tables are slow to read, so they get only a small size and those near the limit.
     boolean isTable = type.equals(CSV);
     List<String> routes = isTable ? List.of("read") : List.of("solve?explain", "report?explain");
-    for (int size = 30_000; size < 20 * MIB; size *= isTable && size == 30_000 ? 16 : 2) {
+    for (int size = 30_000; size < 32 * MIB; size *= isTable && size == 30_000 ? 16 : 2) {
       String body = ofSize.apply(size);
       List<CompletableFuture<HttpResponse<String>>> replies =
           routes.stream().map(route -> server.post("/v1/" + route, type, body)).toList();

@@ -13,6 +13,8 @@
     <module>solver</module>
     <module>schemas</module>
     <module>json</module>
+    <module>common/text</module>
+    <module>common/kafka</module>
     <module>formats</module>
     <module>service</module>
     <module>verifier</module>

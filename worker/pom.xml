@@ -33,6 +33,12 @@
     </dependency>
     <dependency>
       <groupId>credal</groupId>
+      <artifactId>credal-common-kafka</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- Programs written against a release get the client through this module. -->
+    <dependency>
+      <groupId>credal</groupId>
       <artifactId>credal-client</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -14,7 +14,7 @@ import credal.cli.internal.kafka.SubmitCommand;
 import credal.cli.internal.kafka.WorkerCommand;
 import credal.cli.internal.option.DurationConverter;
 import credal.cli.internal.server.ServeCommand;
-import credal.formats.internal.text.Wording;
+import credal.common.text.Wording;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;

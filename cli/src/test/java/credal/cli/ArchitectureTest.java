@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 
 /** Lives here because this module's class path holds every module that is shipped. */
 class ArchitectureTest {
@@ -28,12 +30,13 @@ class ArchitectureTest {
     "schemas, ''",
     "broker, ''",
     "json, schemas",
-    "formats, schemas json",
+    "common, schemas json",
+"formats, schemas json common",
     "verifier, schemas",
     "service, schemas solver",
-    "client, schemas json",
+    "client, schemas json common",
     "server, schemas json formats solver service client",
-    "worker, schemas json solver service client",
+    "worker, schemas json common solver service",
   })
   void dependenciesPointOneWay(String module, String allowed) {
     String[] packages =
@@ -79,16 +82,18 @@ class ArchitectureTest {
         CREDAL.that(resideInAPackage("credal.solver..")));
   }
 
-  @Test
-  void theSolversInternalsStayItsOwn() {
-    noClasses()
-        .that()
-        .resideOutsideOfPackage("credal.solver..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("credal.solver.internal..")
-        .check(CREDAL);
-  }
+  @ParameterizedTest
+@ValueSource(strings = {"solver", "schemas", "formats", "verifier", "client", "worker", "server", "cli"})
+void aModulesInternalsStayItsOwn(String module) {
+  // The released table classes keep their package, but stand in the module that reads tables.
+  String own = module.equals("formats") ? "credal.cli.table" : "credal." + module;
+  noClasses().that().resideOutsideOfPackages("credal." + module + "..", own).should().dependOnClassesThat().resideInAPackage("credal." + module + ".internal..").check(CREDAL);
+}
+
+@Test
+void nothingNewUsesTheClassesKeptForOldCallers() {
+  noClasses().that().areNotAnnotatedWith(Deprecated.class).and().areTopLevelClasses().should().dependOnClassesThat(resideInAPackage("credal.cli..").and(annotatedWith(Deprecated.class))).check(CREDAL);
+}
 
   @Test
   void verifySharesNoCodeWithTheSolver() {

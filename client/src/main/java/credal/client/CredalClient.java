@@ -2,10 +2,10 @@ package credal.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import credal.client.internal.Cluster;
-import credal.client.internal.RecordHeaders;
-import credal.client.internal.TopicCreator;
-import credal.client.internal.ValueSerde;
+import credal.common.kafka.Cluster;
+import credal.common.kafka.RecordHeaders;
+import credal.common.kafka.TopicCreator;
+import credal.common.kafka.ValueSerde;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import credal.schemas.Encoded;
@@ -146,7 +146,7 @@ public final class CredalClient implements AutoCloseable {
     return sent;
   }
 
-  private ClientException explain(Exception error, int bytes) {
+  private RuntimeException explain(Exception error, int bytes) {
     if (error instanceof RecordTooLargeException) {
       return new ClientException(
           "At %s bytes the problem is too large for %s.".formatted(bytes, topics.problems())
@@ -257,7 +257,7 @@ public final class CredalClient implements AutoCloseable {
     public CredalClient connect() {
       Map<String, String> all = new HashMap<>(properties);
       all.put("bootstrap.servers", bootstrapServers);
-      Cluster cluster = new Cluster(all, brokerTimeout);
+      Cluster cluster = new Cluster(all, brokerTimeout, ClientException::new);
       try {
         return new CredalClient(this, cluster);
       } catch (RuntimeException e) {

@@ -1,9 +1,9 @@
 package credal.client;
 
-import credal.client.internal.Cluster;
-import credal.client.internal.RecordHeaders;
-import credal.client.internal.TopicReader;
-import credal.client.internal.ValueSerde;
+import credal.common.kafka.Cluster;
+import credal.common.kafka.RecordHeaders;
+import credal.common.kafka.TopicReader;
+import credal.common.kafka.ValueSerde;
 import credal.schemas.DecisionResult;
 import credal.schemas.RegistryUnavailableException;
 import credal.schemas.Status;
@@ -82,7 +82,7 @@ final class ReplyWatcher implements AutoCloseable {
       }
     } catch (RuntimeException | OutOfMemoryError e) {
       if (essential) {
-        end(cluster.explain(e, "read the results"));
+        end(e instanceof ClientException explained ? explained : cluster.explain(e, "read the results"));
       }
     }
   }

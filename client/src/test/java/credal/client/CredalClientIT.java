@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import credal.broker.LocalBroker;
-import credal.client.internal.Cluster;
-import credal.client.internal.TopicReader;
+import credal.common.kafka.Cluster;
+import credal.common.kafka.TopicReader;
 import credal.schemas.Belief;
 import credal.schemas.Codec;
 import credal.schemas.DecisionProblem;
@@ -44,7 +44,7 @@ class CredalClientIT {
 
   @AutoClose
   private final Cluster cluster =
-      new Cluster(Map.of("bootstrap.servers", broker.bootstrapServers()), PATIENCE);
+      new Cluster(Map.of("bootstrap.servers", broker.bootstrapServers()), PATIENCE, ClientException::new);
 
   @AutoClose
   private final CredalClient client =

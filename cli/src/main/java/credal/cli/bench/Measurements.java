@@ -1,6 +1,6 @@
 package credal.cli.bench;
 
-import credal.formats.internal.html.StandalonePage;
+import credal.common.text.StandalonePage;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;

@@ -1,6 +1,6 @@
 package credal.client.serialization;
 
-import credal.client.internal.ValueSerde;
+import credal.common.kafka.ValueSerde;
 import credal.schemas.DecisionResult;
 import java.util.Map;
 import org.apache.kafka.common.serialization.Serializer;

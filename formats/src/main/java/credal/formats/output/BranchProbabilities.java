@@ -1,6 +1,6 @@
 package credal.formats.output;
 
-import credal.formats.internal.text.Wording;
+import credal.common.text.Wording;
 import credal.schemas.TreeNode;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package credal.formats.output;
 
-import credal.formats.internal.text.Wording;
+import credal.common.text.Wording;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import credal.schemas.Threshold;

@@ -1,6 +1,6 @@
 package credal.formats.output;
 
-import credal.formats.internal.text.Wording;
+import credal.common.text.Wording;
 import credal.schemas.OptionBounds;
 
 /** An option's lower and upper expectation, to be shown without the noise of rounding. */

@@ -1,6 +1,6 @@
 package credal.formats.output;
 
-import credal.formats.internal.html.StandalonePage;
+import credal.common.text.StandalonePage;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package credal.formats.output;
 
-import static credal.formats.internal.text.Wording.number;
+import static credal.common.text.Wording.number;
 
-import credal.formats.internal.text.Wording;
+import credal.common.text.Wording;
 import credal.schemas.Conflict;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DroppedPlan;

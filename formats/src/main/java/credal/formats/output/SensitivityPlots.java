@@ -1,7 +1,7 @@
 package credal.formats.output;
 
-import static credal.formats.internal.text.Wording.percentBeside;
-import static credal.formats.internal.text.Wording.printable;
+import static credal.common.text.Wording.percentBeside;
+import static credal.common.text.Wording.printable;
 
 import credal.schemas.Threshold;
 import credal.schemas.TippingPoint;

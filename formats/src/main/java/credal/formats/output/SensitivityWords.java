@@ -1,10 +1,10 @@
 package credal.formats.output;
 
-import static credal.formats.internal.text.Wording.percentBeside;
+import static credal.common.text.Wording.percentBeside;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNullElse;
 
-import credal.formats.internal.text.Wording;
+import credal.common.text.Wording;
 import credal.schemas.Choice;
 import credal.schemas.Decision;
 import credal.schemas.DecisionProblem;

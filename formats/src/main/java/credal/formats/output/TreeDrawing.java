@@ -1,10 +1,10 @@
 package credal.formats.output;
 
-import static credal.formats.internal.text.Wording.number;
-import static credal.formats.internal.text.Wording.percent;
+import static credal.common.text.Wording.number;
+import static credal.common.text.Wording.percent;
 import static java.util.Objects.requireNonNullElse;
 
-import credal.formats.internal.text.Wording;
+import credal.common.text.Wording;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import credal.schemas.PlannedChoice;

@@ -3,8 +3,8 @@ package credal.cli.internal.kafka;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import credal.client.internal.RecordHeaders;
-import credal.formats.internal.text.Wording;
+import credal.common.kafka.RecordHeaders;
+import credal.common.text.Wording;
 import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;

@@ -2,13 +2,14 @@ package credal.cli.internal.kafka;
 
 import credal.cli.CommandFailure;
 import credal.cli.ExitCodes;
+import credal.client.ClientException;
 import credal.cli.internal.option.EnvironmentDefaults;
 import credal.cli.internal.option.OutputOptions;
 import credal.cli.output.ResultPrinter;
-import credal.client.internal.Cluster;
-import credal.client.internal.TopicReader;
-import credal.client.internal.ValueSerde;
-import credal.formats.internal.text.Wording;
+import credal.common.kafka.Cluster;
+import credal.common.kafka.TopicReader;
+import credal.common.kafka.ValueSerde;
+import credal.common.text.Wording;
 import credal.schemas.DecisionResult;
 import java.time.Duration;
 import java.util.concurrent.Callable;
@@ -86,7 +87,7 @@ public final class ResultsCommand implements Callable<Integer> {
   }
 
   private void read(String topic, Consumer<ConsumerRecord<byte[], byte[]>> handler) {
-    try (Cluster cluster = new Cluster(kafka.clientProperties(), BROKER_TIMEOUT);
+    try (Cluster cluster = new Cluster(kafka.clientProperties(), BROKER_TIMEOUT, ClientException::new);
         TopicReader reader = new TopicReader(cluster, topic)) {
       if (cluster.has(topic)) {
         reader.readToEnd(handler);

@@ -8,7 +8,7 @@ import credal.cli.internal.option.InputOptions;
 import credal.cli.internal.option.OutputOptions;
 import credal.cli.output.ResultPrinter;
 import credal.client.CredalClient;
-import credal.formats.internal.text.Wording;
+import credal.common.text.Wording;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import credal.worker.Worker;

@@ -5,7 +5,7 @@ import credal.formats.input.ProblemFileReader;
 import credal.formats.input.ProblemListener;
 import credal.formats.input.ProblemOverrides;
 import credal.formats.input.UnreadableInputException;
-import credal.formats.internal.text.Wording;
+import credal.common.text.Wording;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import java.util.ArrayList;

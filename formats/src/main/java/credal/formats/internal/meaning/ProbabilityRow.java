@@ -10,7 +10,7 @@ import credal.formats.internal.shape.Line;
 import credal.formats.internal.sheet.Cell;
 import credal.formats.internal.sheet.Cure;
 import credal.formats.internal.sheet.InvalidTableException;
-import credal.formats.internal.text.Wording;
+import credal.common.text.Wording;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

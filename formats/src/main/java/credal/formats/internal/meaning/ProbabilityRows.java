@@ -9,7 +9,7 @@ import credal.formats.internal.shape.Worked;
 import credal.formats.internal.sheet.Cell;
 import credal.formats.internal.sheet.Cure;
 import credal.formats.internal.sheet.InvalidTableException;
-import credal.formats.internal.text.Wording;
+import credal.common.text.Wording;
 import credal.formats.table.TableReading.Role;
 import credal.json.JsonRecords;
 import credal.schemas.Belief;

@@ -1,6 +1,6 @@
 package credal.formats.internal.sheet;
 
-import credal.formats.internal.text.Wording;
+import credal.common.text.Wording;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

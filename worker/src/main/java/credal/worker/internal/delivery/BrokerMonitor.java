@@ -1,6 +1,6 @@
 package credal.worker.internal.delivery;
 
-import credal.client.internal.KafkaFutures;
+import credal.common.kafka.KafkaFutures;
 import credal.worker.Delivery;
 import credal.worker.internal.kafka.KafkaFailures;
 import credal.worker.internal.kafka.TopicChangedException;

@@ -1,6 +1,6 @@
 package credal.worker.internal.kafka;
 
-import credal.client.internal.KafkaFutures;
+import credal.common.kafka.KafkaFutures;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package credal.worker.internal.kafka;
 
-import credal.client.internal.KafkaFutures;
-import credal.client.internal.TopicCreator;
+import credal.common.kafka.KafkaFutures;
+import credal.common.kafka.TopicCreator;
 import credal.worker.internal.support.Deadline;
 import credal.worker.internal.support.FatalException;
 import java.time.Duration;

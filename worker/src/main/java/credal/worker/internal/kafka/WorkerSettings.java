@@ -1,6 +1,6 @@
 package credal.worker.internal.kafka;
 
-import credal.client.internal.TopicCreator;
+import credal.common.kafka.TopicCreator;
 import credal.worker.Delivery;
 import java.time.Duration;
 import java.util.List;

@@ -1,6 +1,6 @@
 package credal.worker.internal.monitoring;
 
-import credal.client.internal.KafkaFutures;
+import credal.common.kafka.KafkaFutures;
 import credal.worker.Delivery;
 import credal.worker.internal.kafka.WorkerSettings;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package credal.worker.internal.reply;
 
-import credal.client.internal.KafkaFutures;
+import credal.common.kafka.KafkaFutures;
 import credal.worker.internal.kafka.KafkaClients;
 import credal.worker.internal.kafka.KafkaFailures;
 import credal.worker.internal.kafka.WorkerSettings;

@@ -2,7 +2,7 @@ package credal.worker.internal.reply;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import credal.client.internal.RecordHeaders;
+import credal.common.kafka.RecordHeaders;
 import credal.json.JsonValues;
 import credal.json.ParsedRecord;
 import credal.schemas.Codec;

@@ -1,6 +1,6 @@
 package credal.worker.internal.delivery.queue;
 
-import credal.client.internal.KafkaFutures;
+import credal.common.kafka.KafkaFutures;
 import credal.worker.internal.kafka.KafkaFailures;
 import credal.worker.internal.kafka.TopicSetup;
 import credal.worker.internal.kafka.WorkerSettings;

@@ -31,6 +31,10 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <documentation.phase>none</documentation.phase>
+    <!-- A test's JVM lives too briefly for the optimising compiler to pay. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
+    <argLine>${test.jvm}</argLine>
     <avro.version>1.12.2</avro.version>
     <kafka.version>4.4.0</kafka.version>
     <jackson.version>2.23.0</jackson.version>
@@ -126,7 +130,7 @@
           <version>3.4.0</version>
           <executions>
             <execution>
-              <phase>verify</phase>
+              <phase>${documentation.phase}</phase>
               <goals>
                 <goal>jar-no-fork</goal>
               </goals>
@@ -144,7 +148,7 @@
           </configuration>
           <executions>
             <execution>
-              <phase>verify</phase>
+              <phase>${documentation.phase}</phase>
               <goals>
                 <goal>jar</goal>
               </goals>
@@ -198,14 +202,16 @@
   </build>
 
   <profiles>
-    <!-- On unless -Dquick is given, as the launcher does to build sooner. -->
+    <!-- Sources and Javadoc, for those who install the libraries. -->
+    <profile>
+      <id>documentation</id>
+      <properties>
+        <documentation.phase>verify</documentation.phase>
+      </properties>
+    </profile>
+    <!-- The formatter, Checkstyle, Error Prone and NullAway. Start from a clean build. -->
     <profile>
       <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <plugin>

@@ -3,7 +3,7 @@ FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /src
 COPY . .
 RUN --mount=type=cache,target=/root/.m2 \
-    mvn -B -q -Dquick -Dmaven.test.skip -pl cli -am package
+    mvn -B -q -Dmaven.test.skip -pl cli -am package
 
 FROM eclipse-temurin:17-jre
 COPY --from=build /src/cli/target/credal /opt/credal

@@ -74,7 +74,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx256m -Djdk.net.hosts.file=src/test/resources/hosts</argLine>
+          <argLine>${test.jvm} -Xmx256m -Djdk.net.hosts.file=src/test/resources/hosts</argLine>
         </configuration>
       </plugin>
       <!-- Shares the stand-in registry and the test certificate with the system tests. -->
@@ -96,47 +96,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <!-- Sources and Javadoc for those who depend on this module. -Dquick leaves them out. -->
-    <profile>
-      <id>documentation</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <version>3.4.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.12.0</version>
-            <configuration>
-              <doclint>all,-missing</doclint>
-              <detectOfflineLinks>false</detectOfflineLinks>
-              <quiet>true</quiet>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -67,7 +67,7 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <argLine>--add-modules=jdk.incubator.vector</argLine>
+              <argLine>-XX:+UseSerialGC --add-modules=jdk.incubator.vector</argLine>
             </configuration>
           </execution>
           <execution>
@@ -76,7 +76,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>-Dcredal.test.plainKernels=true</argLine>
+              <argLine>${test.jvm} -Dcredal.test.plainKernels=true</argLine>
               <includes>
                 <include>**/KnownCasesTest.java</include>
                 <include>**/LargeBeliefTest.java</include>

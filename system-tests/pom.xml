@@ -68,7 +68,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <!-- Brokers run in this JVM. These flags leave the cores to the workers under test. -->
-          <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>${test.jvm} -Xmx2g</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
         </configuration>
       </plugin>

@@ -2,6 +2,7 @@ package credal.cli;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
@@ -15,7 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 
 /** Lives here because this module's class path holds every module that is shipped. */
 class ArchitectureTest {
@@ -31,7 +31,7 @@ class ArchitectureTest {
     "broker, ''",
     "json, schemas",
     "common, schemas json",
-"formats, schemas json common",
+    "formats, schemas json common",
     "verifier, schemas",
     "service, schemas solver",
     "client, schemas json common",
@@ -83,17 +83,31 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-@ValueSource(strings = {"solver", "schemas", "formats", "verifier", "client", "worker", "server", "cli"})
-void aModulesInternalsStayItsOwn(String module) {
-  // The released table classes keep their package, but stand in the module that reads tables.
-  String own = module.equals("formats") ? "credal.cli.table" : "credal." + module;
-  noClasses().that().resideOutsideOfPackages("credal." + module + "..", own).should().dependOnClassesThat().resideInAPackage("credal." + module + ".internal..").check(CREDAL);
-}
+  @ValueSource(
+      strings = {"solver", "schemas", "formats", "verifier", "client", "worker", "server", "cli"})
+  void aModulesInternalsStayItsOwn(String module) {
+    // The released table classes keep their package, but stand in the module that reads tables.
+    String own = module.equals("formats") ? "credal.cli.table" : "credal." + module;
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("credal." + module + "..", own)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("credal." + module + ".internal..")
+        .check(CREDAL);
+  }
 
-@Test
-void nothingNewUsesTheClassesKeptForOldCallers() {
-  noClasses().that().areNotAnnotatedWith(Deprecated.class).and().areTopLevelClasses().should().dependOnClassesThat(resideInAPackage("credal.cli..").and(annotatedWith(Deprecated.class))).check(CREDAL);
-}
+  @Test
+  void nothingNewUsesTheClassesKeptForOldCallers() {
+    noClasses()
+        .that()
+        .areNotAnnotatedWith(Deprecated.class)
+        .and()
+        .areTopLevelClasses()
+        .should()
+        .dependOnClassesThat(resideInAPackage("credal.cli..").and(annotatedWith(Deprecated.class)))
+        .check(CREDAL);
+  }
 
   @Test
   void verifySharesNoCodeWithTheSolver() {

@@ -82,7 +82,10 @@ final class ReplyWatcher implements AutoCloseable {
       }
     } catch (RuntimeException | OutOfMemoryError e) {
       if (essential) {
-        end(e instanceof ClientException explained ? explained : cluster.explain(e, "read the results"));
+        end(
+            e instanceof ClientException explained
+                ? explained
+                : cluster.explain(e, "read the results"));
       }
     }
   }

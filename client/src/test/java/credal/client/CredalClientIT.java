@@ -44,7 +44,8 @@ class CredalClientIT {
 
   @AutoClose
   private final Cluster cluster =
-      new Cluster(Map.of("bootstrap.servers", broker.bootstrapServers()), PATIENCE, ClientException::new);
+      new Cluster(
+          Map.of("bootstrap.servers", broker.bootstrapServers()), PATIENCE, ClientException::new);
 
   @AutoClose
   private final CredalClient client =

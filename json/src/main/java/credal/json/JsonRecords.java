@@ -9,7 +9,6 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import credal.schemas.DecisionProblem;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
@@ -41,16 +40,16 @@ public final class JsonRecords {
   private JsonRecords() {}
 
   /**
-   * Returns a record as one line, with every field. But a problem's fields from after format
-   * version 2 are left out at their defaults, so that older workers can read it.
+   * Returns a record as one line, with every field. But those from after format version 2 are left
+   * out at their defaults, so that older readers can read it.
    */
   public static String write(SpecificRecord record) {
-    return write(record, optionalIn(record));
+    return write(record, JsonRecords::isNewerThanSomeReaders);
   }
 
   /** Streams the same line as UTF-8, and leaves the stream open. */
   public static void write(SpecificRecord record, OutputStream out) throws IOException {
-    write(record, out, optionalIn(record));
+    write(record, out, JsonRecords::isNewerThanSomeReaders);
   }
 
   static void write(SpecificRecord record, OutputStream out, Predicate<Schema.Field> optional)
@@ -74,10 +73,6 @@ public final class JsonRecords {
   /** Returns a record as one line, leaving out the fields that hold their defaults. */
   public static String writeCompact(SpecificRecord record) {
     return write(record, field -> true);
-  }
-
-  private static Predicate<Schema.Field> optionalIn(SpecificRecord record) {
-    return record instanceof DecisionProblem ? JsonRecords::isNewerThanSomeReaders : field -> false;
   }
 
   static boolean isNewerThanSomeReaders(Schema.Field field) {

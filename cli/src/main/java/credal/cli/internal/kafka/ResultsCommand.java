@@ -2,10 +2,10 @@ package credal.cli.internal.kafka;
 
 import credal.cli.CommandFailure;
 import credal.cli.ExitCodes;
-import credal.client.ClientException;
 import credal.cli.internal.option.EnvironmentDefaults;
 import credal.cli.internal.option.OutputOptions;
 import credal.cli.output.ResultPrinter;
+import credal.client.ClientException;
 import credal.common.kafka.Cluster;
 import credal.common.kafka.TopicReader;
 import credal.common.kafka.ValueSerde;
@@ -87,7 +87,8 @@ public final class ResultsCommand implements Callable<Integer> {
   }
 
   private void read(String topic, Consumer<ConsumerRecord<byte[], byte[]>> handler) {
-    try (Cluster cluster = new Cluster(kafka.clientProperties(), BROKER_TIMEOUT, ClientException::new);
+    try (Cluster cluster =
+            new Cluster(kafka.clientProperties(), BROKER_TIMEOUT, ClientException::new);
         TopicReader reader = new TopicReader(cluster, topic)) {
       if (cluster.has(topic)) {
         reader.readToEnd(handler);

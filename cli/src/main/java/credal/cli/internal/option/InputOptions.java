@@ -1,11 +1,11 @@
 package credal.cli.internal.option;
 
 import credal.cli.CommandFailure;
+import credal.common.text.Wording;
 import credal.formats.input.ProblemFileReader;
 import credal.formats.input.ProblemListener;
 import credal.formats.input.ProblemOverrides;
 import credal.formats.input.UnreadableInputException;
-import credal.common.text.Wording;
 import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import java.util.ArrayList;

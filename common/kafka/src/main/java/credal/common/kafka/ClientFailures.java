@@ -1,6 +1,5 @@
 package credal.common.kafka;
 
-
 import java.io.IOException;
 import java.util.Optional;
 import org.apache.kafka.common.KafkaException;
@@ -16,11 +15,14 @@ final class ClientFailures {
 
   /** Explains a failure to do {@code action}, such as "write to credal.problems". */
   static String explain(Throwable error, String action, String servers) {
-for (Throwable cause = error; cause != null; cause = cause.getCause()) {
-  Optional<String> words = known(cause, action, servers);
-  if (words.isPresent()) { return words.get(); }
-}
-return "Cannot " + action + ": " + deepestMessage(error); }
+    for (Throwable cause = error; cause != null; cause = cause.getCause()) {
+      Optional<String> words = known(cause, action, servers);
+      if (words.isPresent()) {
+        return words.get();
+      }
+    }
+    return "Cannot " + action + ": " + deepestMessage(error);
+  }
 
   private static Optional<String> known(Throwable cause, String action, String servers) {
     if (cause instanceof SslAuthenticationException) {

@@ -1,10 +1,10 @@
 package credal.common.kafka;
 
-import java.util.function.BiFunction;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -22,13 +22,18 @@ public final class Cluster implements AutoCloseable {
   private final Map<String, Object> settings;
   private final Duration patience;
   private final Admin admin;
-private final BiFunction<String, Throwable, RuntimeException> failure;
+  private final BiFunction<String, Throwable, RuntimeException> failure;
 
-  /** Takes the settings for Kafka's clients, and how long to wait for a broker's answer.
- *
- * @param failure makes the exception to throw, from its words and its cause
- */ public Cluster(Map<String, String> properties, Duration patience, BiFunction<String, Throwable, RuntimeException> failure) {
-this.failure = failure;
+  /**
+   * Takes the settings for Kafka's clients, and how long to wait for a broker's answer.
+   *
+   * @param failure makes the exception to throw, from its words and its cause
+   */
+  public Cluster(
+      Map<String, String> properties,
+      Duration patience,
+      BiFunction<String, Throwable, RuntimeException> failure) {
+    this.failure = failure;
     this.settings = new HashMap<>(properties);
     this.patience = patience;
     // One file may serve workers too, but these clients join no group and no transaction.
@@ -115,7 +120,9 @@ this.failure = failure;
 
   /** Explains a failure to do {@code action}, such as "write to credal.problems". */
   public RuntimeException explain(Throwable error, String action) {
-    return failure.apply(ClientFailures.explain(error, action, String.valueOf(settings.get("bootstrap.servers"))), error);
+    return failure.apply(
+        ClientFailures.explain(error, action, String.valueOf(settings.get("bootstrap.servers"))),
+        error);
   }
 
   <T> T attempt(String action, Supplier<T> call) {

@@ -1,4 +1,6 @@
-/** How the client, the worker and the command use Kafka's clients. This is no API, and may change. */
+/**
+ * How the client, the worker and the command use Kafka's clients. This is no API, and may change.
+ */
 @NullMarked
 package credal.common.kafka;
 

@@ -1,4 +1,7 @@
-/** Text, tables and pages for people, as the formats and the command share them. This is no API, and may change. */
+/**
+ * Text, tables and pages for people, as the formats and the command share them. This is no API, and
+ * may change.
+ */
 @NullMarked
 package credal.common.text;
 

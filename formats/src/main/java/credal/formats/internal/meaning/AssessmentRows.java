@@ -1,10 +1,10 @@
 package credal.formats.internal.meaning;
 
+import credal.common.text.Wording;
 import credal.formats.internal.label.BoundLabel;
 import credal.formats.internal.shape.Line;
 import credal.formats.internal.sheet.Cure;
 import credal.formats.internal.sheet.InvalidTableException;
-import credal.common.text.Wording;
 import credal.formats.table.TableReading;
 import credal.json.JsonRecords;
 import credal.schemas.Assessment;

@@ -1,5 +1,6 @@
 package credal.formats.internal.meaning;
 
+import credal.common.text.Wording;
 import credal.formats.internal.label.ProbabilityLabel;
 import credal.formats.internal.label.ProbabilityLabel.Side;
 import credal.formats.internal.number.Numeral;
@@ -10,7 +11,6 @@ import credal.formats.internal.shape.Line;
 import credal.formats.internal.sheet.Cell;
 import credal.formats.internal.sheet.Cure;
 import credal.formats.internal.sheet.InvalidTableException;
-import credal.common.text.Wording;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

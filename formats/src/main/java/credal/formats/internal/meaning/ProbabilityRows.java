@@ -1,5 +1,6 @@
 package credal.formats.internal.meaning;
 
+import credal.common.text.Wording;
 import credal.formats.internal.label.Labels;
 import credal.formats.internal.label.ProbabilityLabel;
 import credal.formats.internal.label.ProbabilityLabel.Side;
@@ -9,7 +10,6 @@ import credal.formats.internal.shape.Worked;
 import credal.formats.internal.sheet.Cell;
 import credal.formats.internal.sheet.Cure;
 import credal.formats.internal.sheet.InvalidTableException;
-import credal.common.text.Wording;
 import credal.formats.table.TableReading.Role;
 import credal.json.JsonRecords;
 import credal.schemas.Belief;

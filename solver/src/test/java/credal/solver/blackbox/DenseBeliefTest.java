@@ -25,7 +25,7 @@ class DenseBeliefTest {
     Dice dice = new Dice(1);
     double[] hidden = Dice.rescaled(Dice.vector(STATES, s -> Math.pow(dice.uniform(), 3)));
     List<Assessment> assessments = new ArrayList<>();
-    for (int i = 0; i < 150; i++) {
+    for (int i = 0; i < 200; i++) {
       double[] gamble = Dice.vector(STATES, s -> dice.uniform());
       double mean = IntStream.range(0, STATES).mapToDouble(s -> gamble[s] * hidden[s]).sum();
       assessments.add(Assessment.ofGamble(gamble).atLeast(mean - (i < 3 ? leastSlack : 0.03)));

@@ -66,7 +66,9 @@ public final class DoubtedDistributions extends ImplicitModel {
       least = Math.min(least, value);
     }
     members.get(best).minimise(gamble, weights);
-    System.arraycopy(weights, 0, weights, best * states, states);
+    if (best > 0) {
+      System.arraycopy(weights, 0, weights, best * states, states);
+    }
     Arrays.fill(weights, 0, best * states, 0);
     Arrays.fill(weights, (best + 1) * states, weights.length, 0);
   }

@@ -29,18 +29,24 @@ public final class ProbabilityIntervals {
   public ProbabilityIntervals(double[] lower, double[] upper) {
     least = lower;
     room = upper;
-    Accurate left = new Accurate();
-    left.add(1);
-    Accurate total = new Accurate();
+
     for (int s = 0; s < least.length; s++) {
       least[s] = lower[s] > 0 ? lower[s] : 0;
       double width = (upper[s] < 1 ? upper[s] : 1) - least[s];
       room[s] = width > 0 ? width : 0;
-      left.add(-least[s]);
-      total.add(room[s]);
     }
-    spare = Math.max(0, left.value());
-    totalRoom = total.value();
+    spare = Math.max(0, leftOf(1, least, least.length));
+    totalRoom = Accurate.sum(room);
+  }
+
+  private static double leftOf(double whole, double[] shares, int count) {
+    double left = whole;
+    double error = 0;
+    for (int s = 0; s < count; s++) {
+      error += Accurate.roundingOf(left, -shares[s]);
+      left -= shares[s];
+    }
+    return left + error;
   }
 
   /** Returns the intervals that stated bounds come to. */
@@ -48,8 +54,10 @@ public final class ProbabilityIntervals {
     double[] least = new double[lower.length];
     double[] most = new double[lower.length];
     for (int s = 0; s < least.length; s++) {
-      least[s] = loosening.lower(lower[s]);
-      most[s] = loosening.upper(upper[s]);
+      // Equally likely states are common, and come in great numbers.
+      boolean repeats = s > 0 && lower[s] == lower[s - 1] && upper[s] == upper[s - 1];
+      least[s] = repeats ? least[s - 1] : loosening.lower(lower[s]);
+      most[s] = repeats ? most[s - 1] : loosening.upper(upper[s]);
     }
     return new ProbabilityIntervals(least, most);
   }
@@ -114,21 +122,20 @@ public final class ProbabilityIntervals {
   /** Writes the distribution under which the gamble's expectation is least. */
   void minimise(double[] gamble, double[] out) {
     double level = level(gamble);
-    Accurate left = new Accurate();
-    left.add(spare);
     for (int s = 0; s < least.length; s++) {
       // The sign bit picks the room, since a branch here would be mispredicted half the time.
-      double extra = room[s] * (int) (Double.doubleToRawLongBits(gamble[s] - level + 0.0) >>> 63);
-      out[s] = least[s] + extra;
-      left.add(-extra);
+      out[s] = room[s] * (int) (Double.doubleToRawLongBits(gamble[s] - level + 0.0) >>> 63);
     }
-    for (int s = 0; s < least.length; s++) {
-      if (gamble[s] == level && left.value() > 0) {
-        double extra = Math.min(room[s], left.value());
-        out[s] += extra;
-        left.add(-extra);
+    double left = leftOf(spare, out, least.length);
+    double error = 0;
+    for (int s = 0; s < least.length && left + error > 0; s++) {
+      if (gamble[s] == level) {
+        out[s] = Math.min(room[s], left + error);
+        error += Accurate.roundingOf(left, -out[s]);
+        left -= out[s];
       }
     }
+    Kernels.FASTEST.addScaled(1, least, out, least.length);
   }
 
   /** Returns a distribution well within the bounds. */

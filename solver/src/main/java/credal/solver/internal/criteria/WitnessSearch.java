@@ -183,10 +183,13 @@ public final class WitnessSearch {
   private int keepUncleared(int[] rivals, int from, int to, int option) {
     double[] witness = set.witness();
     set.tally().spend((long) to * witness.length);
-    double own = KERNELS.dot(witness, options.utilities(option), witness.length);
+    double[][] rows = new double[to - from + 1][];
+    Arrays.setAll(rows, k -> options.utilities(from + k < to ? rivals[from + k] : option));
+    double[] worth = new double[rows.length];
+    KERNELS.multiply(rows, rows.length, witness, witness.length, worth);
     int kept = 0;
     for (int i = from; i < to; i++) {
-      double lead = KERNELS.dot(witness, options.utilities(rivals[i]), witness.length) - own;
+      double lead = worth[i - from] - worth[to - from];
       double rounding =
           witness.length * Kernels.ULP * (options.size(rivals[i]) + options.size(option));
       boolean cleared =

@@ -117,6 +117,13 @@ final class StatedDraw {
       System.arraycopy(rescaled, 0, lower, 0, lower.length);
       System.arraycopy(rescaled, 0, upper, 0, lower.length);
     }
+    if (plainlyFits(lower, upper)) {
+      for (int k = 0; k < lower.length; k++) {
+        belief.noteProbability(belief.loosening.lower(lower[k]));
+        belief.noteProbability(belief.loosening.upper(upper[k]));
+      }
+      return Optional.empty();
+    }
     List<Constraint> lowers = new ArrayList<>(lower.length);
     List<Constraint> uppers = new ArrayList<>(lower.length);
     for (int k = 0; k < lower.length; k++) {
@@ -124,6 +131,14 @@ final class StatedDraw {
       uppers.add(constraint(stating[k], false, upper[k], belief));
     }
     return IntervalForm.conflictIn(lowers, uppers);
+  }
+
+  private static boolean plainlyFits(double[] lower, double[] upper) {
+    return Kernels.FASTEST.min(lower, lower.length) >= 0
+        && Kernels.FASTEST.min(upper, upper.length) >= 0
+        && Kernels.FASTEST.max(upper, upper.length) <= 1
+        && Accurate.sum(lower) <= 1
+        && Accurate.sum(upper) >= 1;
   }
 
   /** Returns a bound under the name that a conflict gives it. No program sees its gamble. */

@@ -6,22 +6,27 @@ public final class Accurate {
   private double error;
 
   public static double sum(double[] values) {
-    Accurate total = new Accurate();
+    double sum = 0;
+    double error = 0;
     for (double value : values) {
-      total.add(value);
+      error += roundingOf(sum, value);
+      sum += value;
     }
-    return total.value();
+    return sum + error;
   }
 
   /** Returns the sum of a[i] b[i] over a's length. Zeros in a cost nothing. */
   public static double dot(double[] a, double[] b) {
-    Accurate total = new Accurate();
+    double sum = 0;
+    double error = 0;
     for (int i = 0; i < a.length; i++) {
       if (a[i] != 0) {
-        total.addProduct(a[i], b[i]);
+        double product = a[i] * b[i];
+        error += roundingOf(sum, product) + Math.fma(a[i], b[i], -product);
+        sum += product;
       }
     }
-    return total.value();
+    return sum + error;
   }
 
   public void add(double value) {

@@ -16,7 +16,7 @@ public class FloatKernels {
   public static final int NONE = -1;
 
   /** The JIT's own vector loops take too long to start and end on a shorter row. */
-  private static final int SHORT_ROW = 128;
+  private static final int SHORT_ROW = 32;
 
   /** From this length on its loops are as fast as the Vector API's, and need no long warm-up. */
   static final int LONG_ROW = 384;

@@ -65,7 +65,28 @@ public class Kernels {
 
   /** Writes the dot product of each of the first rows with x, over n columns. */
   public void multiply(double[][] rows, int count, double[] x, int n, double[] out) {
-    for (int i = 0; i < count; i++) {
+    int i = 0;
+    for (; i + 3 < count; i += 4) {
+      double[] row0 = rows[i];
+      double[] row1 = rows[i + 1];
+      double[] row2 = rows[i + 2];
+      double[] row3 = rows[i + 3];
+      double sum0 = 0;
+      double sum1 = 0;
+      double sum2 = 0;
+      double sum3 = 0;
+      for (int j = 0; j < n; j++) {
+        sum0 += row0[j] * x[j];
+        sum1 += row1[j] * x[j];
+        sum2 += row2[j] * x[j];
+        sum3 += row3[j] * x[j];
+      }
+      out[i] = sum0;
+      out[i + 1] = sum1;
+      out[i + 2] = sum2;
+      out[i + 3] = sum3;
+    }
+    for (; i < count; i++) {
       out[i] = dot(rows[i], x, n);
     }
   }
@@ -87,7 +108,17 @@ public class Kernels {
   /** Adds factors[k] rows[which[k]] to the first n of y, for k below count. */
   public void combine(
       double[][] rows, int[] which, double[] factors, int count, double[] y, int n) {
-    for (int k = 0; k < count; k++) {
+    int k = 0;
+    for (; k + 1 < count; k += 2) {
+      double[] row0 = rows[which[k]];
+      double[] row1 = rows[which[k + 1]];
+      double factor0 = factors[k];
+      double factor1 = factors[k + 1];
+      for (int j = 0; j < n; j++) {
+        y[j] = y[j] + factor0 * row0[j] + factor1 * row1[j];
+      }
+    }
+    if (k < count) {
       addScaled(factors[k], rows[which[k]], y, n);
     }
   }

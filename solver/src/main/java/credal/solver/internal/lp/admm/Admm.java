@@ -21,10 +21,15 @@ public final class Admm implements SignSearch {
   private static final float RELAXATION = 1.7f;
 
   /** The objective's length, for each square root of a weight. */
-  private static final double PULL = 0.6;
+  private static final double PULL = 0.5;
 
   /** A point that has come further clears more rivals. */
-  private static final int FEWEST_STEPS = 6;
+  private static final int FEWEST_STEPS = 5;
+
+  /** A slow program does better with a longer objective, which grows each time the steps double. */
+  private static final int FIRST_GROWTH = 8;
+
+  private static final float GROWTH = 1.5f;
 
   private static final int STEPS_A_WEIGHT = 20;
 
@@ -94,12 +99,16 @@ public final class Admm implements SignSearch {
       tally.iterations++;
       tally.spend((long) weights * (height + weights));
       double value = central + takeStep() / scale;
+
       if (value <= threshold && count >= FEWEST_STEPS) {
         return value;
       }
       double floor = central + leastReducedCost() / scale;
       if (floor > threshold + INSET * (central - floor)) {
         return floor;
+      }
+      if (count >= FIRST_GROWTH && Integer.bitCount(count) == 1) {
+        grow();
       }
     }
     return Double.NaN;
@@ -120,6 +129,20 @@ public final class Admm implements SignSearch {
     System.arraycopy(costs, 0, reduced, 0, weights);
     Arrays.fill(pull, 0);
     return central;
+  }
+
+  /** Makes the objective and the multipliers larger. */
+  private void grow() {
+    scale *= GROWTH;
+    for (int j = 0; j < weights; j++) {
+      float own = state[height + j];
+      pull[j] -= (GROWTH - 1) * ((Math.abs(own) - own) / 2 + costs[j] - reduced[j]);
+      costs[j] *= GROWTH;
+      reduced[j] *= GROWTH;
+    }
+    for (int k = 0; k < state.length; k++) {
+      state[k] *= state[k] < 0 ? GROWTH : 1;
+    }
   }
 
   private double costOfStep() {

@@ -16,7 +16,7 @@ import java.util.Optional;
  */
 public final class CentredPolytope {
   private static final int FEWEST_WEIGHTS = 48;
-  private static final int FEWEST_ROWS = 64;
+  private static final int FEWEST_ROWS = 192;
 
   /** The centre, and its place in the polytope. */
   public final Centre centre;
@@ -79,7 +79,7 @@ public final class CentredPolytope {
   public static boolean suits(Polytope polytope) {
     return polytope.isSimplexCut()
         && polytope.weights >= FEWEST_WEIGHTS
-        && polytope.rows() >= Math.max(FEWEST_ROWS, polytope.weights / 4);
+        && polytope.rows() >= Math.max(FEWEST_ROWS, polytope.weights / 2);
   }
 
   /** Returns nothing unless the polytope has an interior, and Newton's method finds its centre. */

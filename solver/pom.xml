@@ -67,22 +67,9 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <argLine>-XX:+UseSerialGC --add-modules=jdk.incubator.vector</argLine>
-            </configuration>
-          </execution>
-          <execution>
-            <id>plain-kernels</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <argLine>${test.jvm} -Dcredal.test.plainKernels=true</argLine>
-              <includes>
-                <include>**/KnownCasesTest.java</include>
-                <include>**/LargeBeliefTest.java</include>
-                <include>**/StockProblemTest.java</include>
-              </includes>
-              <reportNameSuffix>plain</reportNameSuffix>
+              <excludes>
+                <exclude>**/Vector*Test.java</exclude>
+              </excludes>
             </configuration>
           </execution>
         </executions>
@@ -95,4 +82,30 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Runs every test again on the vector kernels, which need the optimising compiler. -->
+    <profile>
+      <id>long</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>vector-kernels</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <argLine>-XX:+UseSerialGC --add-modules=jdk.incubator.vector</argLine>
+                  <reportNameSuffix>vectors</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -204,13 +204,18 @@ class SilverDecisionsFileTest {
   }
 
   @Test
-  void refusesATreeTooDeepToRead() {
+  void readsTheDeepestTreeThatCanBeSolvedAndRefusesADeeperOne() {
+    assertThat(chainOf(200).problem().getTree().getDecide()).hasSize(1);
+    assertThat(chainOf(400).error()).contains("too deep");
+  }
+
+  private static Reading chainOf(int nodes) {
     String tree = END;
-    for (int depth = 0; depth < 400; depth++) {
+    for (int depth = 1; depth < nodes; depth++) {
       tree = node("decision", "", choice("on", tree));
     }
     String file = "{'SilverDecisions': '0.6.0',\n'trees': [" + tree + "]}";
-    assertThat(Reading.of("a.json", file.replace('\'', '"')).error()).contains("too deep");
+    return Reading.of("a.json", file.replace('\'', '"'));
   }
 
   @Test

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
@@ -35,6 +36,11 @@ public record SavedFile(
     @Nullable List<Node> trees) {
   private static final String KEY = "SilverDecisions";
 
+  /**
+   * Each of the 200 nodes that a path may have takes three levels. Many more would fill the stack.
+   */
+  private static final int MAX_NESTING = 3 * 200 + 10;
+
   record Data(@Nullable List<Node> trees, @Nullable String defaultCriterion1Weight) {}
 
   /** A node of the type decision, chance or terminal. */
@@ -56,7 +62,11 @@ public record SavedFile(
   /** Built on first use, since most runs meet no such file. */
   private static final class Binding {
     static final ObjectReader READER =
-        JsonMapper.builder()
+        JsonMapper.builder(
+                JsonFactory.builder()
+                    .streamReadConstraints(
+                        StreamReadConstraints.builder().maxNestingDepth(MAX_NESTING).build())
+                    .build())
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .enable(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
@@ -123,7 +133,7 @@ public record SavedFile(
           .orElse("found more text after the end");
     }
     return error.getOriginalMessage().contains("nesting")
-        ? "the tree is too deep, at more than 300 nodes on a path"
+        ? "the tree is too deep, at more than 200 nodes on a path"
         : "not valid JSON, as when a file is cut short or a key is repeated";
   }
 }

@@ -7,11 +7,9 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-@DisabledIfSystemProperty(named = "credal.test.plainKernels", matches = "true")
 class VectorKernelsTest {
   private final Kernels plain = new Kernels();
   private final Kernels vector = Kernels.FASTEST;

@@ -86,11 +86,13 @@ class ArchitectureTest {
   @ValueSource(
       strings = {"solver", "schemas", "formats", "verifier", "client", "worker", "server", "cli"})
   void aModulesInternalsStayItsOwn(String module) {
-    // The released table classes keep their package, but stand in the module that reads tables.
-    String own = module.equals("formats") ? "credal.cli.table" : "credal." + module;
+    // These released classes keep their names, but stand in the formats module.
+    String own = module.equals("formats") ? "credal\\.cli\\.(table\\..*|output\\.Columns)" : "";
     noClasses()
         .that()
-        .resideOutsideOfPackages("credal." + module + "..", own)
+        .resideOutsideOfPackage("credal." + module + "..")
+        .and()
+        .haveNameNotMatching(own)
         .should()
         .dependOnClassesThat()
         .resideInAPackage("credal." + module + ".internal..")

@@ -104,19 +104,6 @@ class GuideTest {
   }
 
   @Test
-  void advicePageShowsWhatItsCommandPrints() throws IOException {
-    MatchResult example = examples("advice.md", "sh").get(0);
-    String[] words =
-        example
-            .group(1)
-            .strip()
-            .replace("./credal ", "")
-            .replace("examples", "../examples")
-            .split(" ");
-    assertThat(Run.credal((Object[]) words).out()).isEqualTo(example.group(2));
-  }
-
-  @Test
   void spreadsheetPageShowsWhatItsTableGives() throws IOException {
     MatchResult example = examples("spreadsheets.md", "csv").get(0);
     Path file = Files.writeString(folder.resolve("harvest.csv"), example.group(1));

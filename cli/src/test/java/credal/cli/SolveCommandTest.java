@@ -165,4 +165,20 @@ class SolveCommandTest {
     assertThat(rows.get(1).get("notes")).isEqualTo("Maximality: =1+1 is better by at least 1.5.");
     assertThat(rows.get(2).get("notes")).contains("line 2, column 3");
   }
+
+  @Test
+  void theFlagsForAdviceGiveItInWords() {
+    assertThat(
+            Run.credal("solve", "../examples/harvest.json", "--shortlist", "1", "--questions", "1")
+                .out())
+        .endsWith(
+"""
+  Shortlist
+    Choose wheat.
+    Whatever is left out, this is at most 10 worse in expectation.
+
+  What to find out next
+    Find out whether P(dry) is below or above 40%. If below, wheat and millet stay maximal, and the safest of them risks a regret of 0. If above, wheat and millet stay maximal, and the safest of them risks a regret of 3.
+""");
+  }
 }

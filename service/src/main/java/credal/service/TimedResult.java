@@ -1,6 +1,7 @@
 package credal.service;
 
 import credal.schemas.DecisionResult;
+import credal.schemas.Status;
 import credal.solver.Criterion;
 import java.time.Duration;
 import java.util.Map;
@@ -28,5 +29,15 @@ public final class TimedResult {
 
   public DecisionResult result() {
     return result;
+  }
+
+  /**
+   * Tells whether a limit refused the problem or cut its sensitivity short, so that more memory
+   * might help.
+   */
+  public boolean metLimit() {
+    return result.getStatus() == Status.TOO_LARGE
+        || result.getWarnings().stream()
+            .anyMatch(warning -> warning.startsWith("sensitivity: no threshold"));
   }
 }

@@ -158,4 +158,45 @@ class SensitivityAndChanceTest {
         .setReward(reward)
         .build();
   }
+
+  @Test
+  void aThresholdLeftOutForWantOfMemoryCountsAsALimitMet() {
+    TreeNode risk =
+        TreeNode.newBuilder()
+            .setName("risk")
+            .setChance(
+                List.of(
+                    TreeNode.newBuilder().setName("win").setProbability(0.49).setReward(2).build(),
+                    TreeNode.newBuilder().setName("lose").build()))
+            .build();
+    List<TreeNode> choices =
+        List.of(TreeNode.newBuilder().setName("safe").setReward(1).build(), risk);
+    List<TreeNode> branches =
+        IntStream.range(0, 9)
+            .mapToObj(
+                k ->
+                    TreeNode.newBuilder()
+                        .setName("b" + k)
+                        .setProbability(1.0 / 9)
+                        .setDecide(choices)
+                        .build())
+            .toList();
+    TreeNode.Builder go = TreeNode.newBuilder().setVariable("v").setChance(branches);
+    TreeNode root =
+        TreeNode.newBuilder()
+            .setDecide(List.of(go.setName("wait").build(), go.setName("go").setReward(0.5).build()))
+            .build();
+    DecisionProblem problem =
+        DecisionProblem.newBuilder().setTree(root).setSensitivity(true).build();
+    for (long bytes : new long[] {100_000, Solver.DEFAULT_MAX_MEMORY}) {
+      TimedResult solved =
+          new DecisionService(Solver.create().withMaxMemory(bytes))
+              .prepare(problem, "")
+              .solve(() -> false);
+      assertThat(solved.result().getStatus()).isEqualTo(Status.OK);
+      assertThat(solved.metLimit()).isEqualTo(bytes == 100_000);
+      assertThat(solved.result().getSensitivity().getThresholds())
+          .hasSize(solved.metLimit() ? 1 : 2);
+    }
+  }
 }

@@ -8,13 +8,10 @@ import static credal.system.WorkerProcess.PATIENCE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import credal.json.JsonRecords;
 import credal.schemas.DecisionProblem;
 import credal.worker.Delivery;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -35,7 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Two workers and a gateway of the last release, replaced one at a time while clients ask. */
 @Tag("long")
 class RollingUpgradeIT {
-  private static final ObjectMapper MAPPER = new ObjectMapper();
+
   private static final int CLIENTS = 3;
 
   private final Traffic traffic = new Traffic(SharedBroker.address());
@@ -100,17 +97,9 @@ class RollingUpgradeIT {
     clients.awaitAnswers();
   }
 
-  /** Sends only the keys that a client of the last release knows. */
   private static CompletableFuture<HttpResponse<String>> send(
       ServerProcess server, DecisionProblem problem) {
-    try {
-      ObjectNode json = (ObjectNode) MAPPER.readTree(JsonRecords.writeCompact(problem));
-      json.remove("sensitivity");
-      json.withObject("belief").remove("doubt");
-      return server.post("/v1/solve", ServerProcess.JSON, json.toString());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return server.post("/v1/solve", ServerProcess.JSON, JsonRecords.write(problem));
   }
 
   private void startGateway(Build build) throws IOException {

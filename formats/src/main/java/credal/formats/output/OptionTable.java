@@ -2,7 +2,7 @@ package credal.formats.output;
 
 import static java.util.Objects.requireNonNullElse;
 
-import credal.common.text.TextTable;
+import credal.formats.internal.text.TextTable;
 import credal.schemas.OptionBounds;
 import credal.schemas.Threshold;
 import java.util.ArrayList;

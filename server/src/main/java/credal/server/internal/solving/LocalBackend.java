@@ -38,14 +38,14 @@ public final class LocalBackend implements Backend {
     DecisionService service = new DecisionService(solver.withMaxMemory(allowance.solving()));
     TimedResult solved = service.prepare(problem, "").solve(clientLeft::isDone);
     DecisionResult result = solved.result();
-    if (result.getStatus() == Status.TOO_LARGE) {
-      String error = String.valueOf(result.getError());
-      if (!allowance.equals(large)) {
-        throw new RefusalException(413, error);
-      }
-      if (allowance.solving() < solver.maxMemory() && error.contains("--max-memory")) {
-        result.setError(error + " First give the server a larger heap, which allows no more.");
-      }
+    String error = String.valueOf(result.getError());
+    if (solved.metLimit() && !allowance.equals(large)) {
+      throw new RefusalException(413, error);
+    }
+    if (result.getStatus() == Status.TOO_LARGE
+        && allowance.solving() < solver.maxMemory()
+        && error.contains("--max-memory")) {
+      result.setError(error + " First give the server a larger heap, which allows no more.");
     }
     Reply reply = toReply.apply(result, allowance);
     metrics.record(solved);

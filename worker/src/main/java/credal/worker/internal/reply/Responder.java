@@ -132,7 +132,7 @@ public final class Responder {
       DecodedRequest.Accepted request, SlotLimits limits, BooleanSupplier cancelled) {
     try {
       TimedResult solved = request.problem().solve(cancelled);
-      if (!limits.isLarge() && solved.result().getStatus() == Status.TOO_LARGE) {
+      if (!limits.isLarge() && solved.metLimit()) {
         return Disposition.Retry.IN_LARGE_SLOT;
       }
       Disposition encoded = encode(solved.result(), request.target(), limits);

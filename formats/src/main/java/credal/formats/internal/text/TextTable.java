@@ -1,5 +1,6 @@
-package credal.common.text;
+package credal.formats.internal.text;
 
+import credal.common.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,6 +1,6 @@
 package credal.cli.output;
 
-import credal.common.text.TextTable;
+import credal.formats.internal.text.TextTable;
 
 /**
  * Kept from release 0.1.0.

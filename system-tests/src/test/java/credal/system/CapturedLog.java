@@ -12,13 +12,21 @@ import org.slf4j.LoggerFactory;
 final class CapturedLog extends AppenderBase<ILoggingEvent> implements AutoCloseable {
   private static final ThreadLocal<CapturedLog> OWNER = new InheritableThreadLocal<>();
 
-  private final Logger logger = (Logger) LoggerFactory.getLogger("credal");
+  private final Logger logger = awaitLogback();
   private final StringBuffer lines = new StringBuffer();
 
   CapturedLog() {
     OWNER.set(this);
     start();
     logger.addAppender(this);
+  }
+
+  /** SLF4J hands out stand-ins while another test's thread is still starting Logback. */
+  private static Logger awaitLogback() {
+    return (Logger)
+        await()
+            .atMost(WorkerProcess.PATIENCE)
+            .until(() -> LoggerFactory.getLogger("credal"), Logger.class::isInstance);
   }
 
   @Override

@@ -65,6 +65,19 @@ class SensitivityOutputTest {
   }
 
   @Test
+  void aReportLeavesOutReasonsThatDoNotFit() throws IOException {
+    String draws =
+        IntStream.range(0, 5000)
+            .mapToObj(i -> "%d,%d,%d,%d\n".formatted(i, i % 97, i % 89, i % 13))
+            .collect(Collectors.joining("", "draw,a,b,c\n", ""));
+    String report = "--report=" + folder.resolve("a.html");
+    assertThat(solve(draws, "--doubt=2", "--max-memory=2MiB", report).out())
+        .contains("OK", "Choose among a and b.", "the reasons are left out");
+    assertThat(solve(draws, "--doubt=2", "--max-memory=2MiB", report, "--explain").out())
+        .contains("TOO_LARGE");
+  }
+
+  @Test
   void listsNoTippingPointsOfATie() throws IOException {
     assertThat(solve("option,a,b,c\nx,3,0,0\ny,1,1,1\nprobability,1/3,1/3,1/3").out())
         .contains("Choose among x and y.")

@@ -35,16 +35,18 @@ public final class SolveCommand implements Callable<Integer> {
   public Integer call() {
     DecisionService solver = new DecisionService(options.solver());
     Unasked unasked =
-        new Unasked(solver, output.mayShow("--bounds"), output.mayShow("--sensitivity"));
+        new Unasked(
+            solver,
+            output.mayShow("--bounds"),
+            output.mayShow("--sensitivity"),
+            output.impliesExplain());
     try (ResultPrinter printer = output.open();
         OrderedPool pool = new OrderedPool(options.threads())) {
       boolean allRead =
           files.read(
               output,
               problem ->
-                  pool.run(
-                      () -> unasked.addTo(solver.solve(problem), problem),
-                      done -> printer.print(done, problem)),
+                  pool.run(() -> unasked.solve(problem), done -> printer.print(done, problem)),
               refusal -> pool.run(() -> refusal, printer::print));
       pool.finish();
       return ExitCodes.of(allRead && printer.allOk());

@@ -5,19 +5,36 @@ import credal.schemas.DecisionProblem;
 import credal.schemas.DecisionResult;
 import credal.schemas.Status;
 import credal.service.DecisionService;
+import java.util.stream.Stream;
 
 /**
- * Adds what people with exact probabilities want to see without asking. It solves apart from the
- * answer, so that its failures and warnings never reach that.
+ * Adds what people want to see without asking, and never lets that cost them the answer.
  *
  * @param bounds whether to add the expectations
  * @param sensitivity whether to add the sensitivity
+ * @param reasons whether problems ask for explanations only for the sake of a report
  */
-record Unasked(DecisionService solver, boolean bounds, boolean sensitivity) {
+record Unasked(DecisionService solver, boolean bounds, boolean sensitivity, boolean reasons) {
   private static final int MOST_OPTIONS = 1000;
 
-  /** Fills in a problem's result, and returns it. */
-  DecisionResult addTo(DecisionResult result, DecisionProblem problem) {
+  private static final String NO_REASONS =
+      "report: the reasons are left out, as they do not fit within --max-memory";
+
+  /** Returns a problem's result, with as much else as fits the limits. */
+  DecisionResult solve(DecisionProblem problem) {
+    DecisionResult result = solver.solve(problem);
+    if (reasons && result.getStatus() == Status.TOO_LARGE) {
+      problem.setExplain(false);
+      result = solver.solve(problem);
+      if (result.getStatus() == Status.OK) {
+        result.setWarnings(
+            Stream.concat(result.getWarnings().stream(), Stream.of(NO_REASONS)).toList());
+      }
+    }
+    return addTo(result, problem);
+  }
+
+  private DecisionResult addTo(DecisionResult result, DecisionProblem problem) {
     // A chance tree's outline has its expectations already.
     boolean outlined = result.getDecisions() != null && problem.getTree().getDecide() != null;
     boolean addBounds = bounds && !problem.getBounds() && !outlined;

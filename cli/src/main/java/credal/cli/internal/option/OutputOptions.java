@@ -50,6 +50,12 @@ public final class OutputOptions {
         && command.commandLine().getParseResult().matchedOptionValue(flag, true);
   }
 
+  /** Returns whether it is the report, and no flag, that asks for explanations. */
+  public boolean impliesExplain() {
+    return report != null
+        && !command.commandLine().getParseResult().matchedOptionValue("--explain", false);
+  }
+
   /** Returns a printer, which the caller closes after the last result. */
   public ResultPrinter open() {
     if (json && csv) {

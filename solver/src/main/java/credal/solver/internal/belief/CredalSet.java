@@ -61,6 +61,11 @@ public interface CredalSet {
     return false;
   }
 
+  /** Tells whether a witness tends to lie far below the threshold that it was sought for. */
+  default boolean hasDeepWitnesses() {
+    return false;
+  }
+
   /** Returns the counters of this instance's thread. */
   Tally tally();
 

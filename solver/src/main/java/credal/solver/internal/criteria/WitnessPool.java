@@ -151,7 +151,8 @@ final class WitnessPool {
       if (best == NONE) {
         return rivals[furthest];
       }
-      close(best);
+      leads[furthest] = -1;
+      closeUnder(best);
     }
     return NONE;
   }
@@ -178,6 +179,12 @@ final class WitnessPool {
 
   /** Closes the last rival returned, and any others that its witness clears. */
   void clear(double[] witness) {
+    leads[furthest] = -1;
+    add(witness);
+  }
+
+  /** Closes the rivals that a new witness clears. */
+  void add(double[] witness) {
     evaluate(option);
     int w = takeSlot();
     int size = 0;
@@ -199,7 +206,7 @@ final class WitnessPool {
       sum += masses[k] * rounded.utilities[support[k]];
     }
     own[w] = sum;
-    close(w);
+    closeUnder(w);
   }
 
   /**
@@ -232,8 +239,7 @@ final class WitnessPool {
     return w;
   }
 
-  private void close(int w) {
-    leads[furthest] = -1;
+  private void closeUnder(int w) {
     furthest = FLOATS.lower(leads, byWitness[w], own[w], FloatKernels.padded(count));
   }
 }

@@ -38,6 +38,9 @@ public final class WitnessSearch {
   private double @Nullable [] lastWitness;
   private boolean rankedAtLastWitness;
 
+  /** Maximal options come in runs, so this is a guess at the next verdict. */
+  private boolean keptLast;
+
   /** The options known to be best under some witness, which makes them maximal. */
   private final BitSet seenBest = new BitSet();
 
@@ -79,7 +82,7 @@ public final class WitnessSearch {
         verdicts.decide(
             set,
             CredalSet::fork,
-            own -> new WitnessSearch(options, ranking, verdicts, enclosure, own)::isMaximal));
+            own -> new WitnessSearch(options, ranking, verdicts, enclosure, own)::judge));
   }
 
   /** Drops the options that one rival plainly beats, which then need no sorting. */
@@ -110,6 +113,11 @@ public final class WitnessSearch {
             options.utilities(g), options.utilities(f), bar, options.size(g) + options.size(f));
   }
 
+  private boolean judge(int position) {
+    keptLast = isMaximal(position);
+    return keptLast;
+  }
+
   private boolean isMaximal(int position) {
     int option = ranking.order[position];
     if (seenBest.get(option)) {
@@ -121,6 +129,9 @@ public final class WitnessSearch {
     int ahead = ranking.clearlyAhead(position);
     gatherRivals(ahead);
     pool.openAll(option);
+    if (keptLast && set.hasDeepWitnesses()) {
+      clearTogether(option);
+    }
     for (int rival = pool.nextOpen(); rival != FloatKernels.NONE; rival = pool.nextOpen()) {
       set.tally().comparisons++;
       if (enclosure != null && plainlyBeats(options, rival, option, enclosure)) {
@@ -154,17 +165,24 @@ public final class WitnessSearch {
             rival -> set.exceeds(difference, options.difference(rival, option, difference)));
   }
 
+  /** Seeks witnesses against the open rivals' mean, for as long as each clears most of them. */
+  private void clearTogether(int option) {
+    int most = Integer.MAX_VALUE;
+    while (pool.nextOpen() != FloatKernels.NONE) {
+      int[] open = pool.openRivals();
+      if (open.length < 2 || open.length > most || set.exceeds(meanLead(open, option), 0)) {
+        return;
+      }
+      pool.add(set.witness());
+      most = open.length / 4;
+    }
+  }
+
   /** Starts with the distribution that favours the option most against these rivals together. */
   private boolean isBeatenByAny(int[] rivals, int option) {
     int open = rivals.length;
     if (open > 2) {
-      Arrays.fill(difference, 0);
-      int some = Math.min(open, MANY_RIVALS);
-      for (int i = 0; i < some; i++) {
-        KERNELS.addScaled(1.0 / some, options.utilities(rivals[i]), difference, difference.length);
-      }
-      KERNELS.addScaled(-1, options.utilities(option), difference, difference.length);
-      set.minimise(difference, CredalSet.NO_THRESHOLD);
+      set.minimise(meanLead(rivals, option), CredalSet.NO_THRESHOLD);
       open = keepUncleared(rivals, 0, open, option);
     }
     while (open > 0) {
@@ -175,6 +193,17 @@ public final class WitnessSearch {
       open = keepUncleared(rivals, 1, open, option);
     }
     return false;
+  }
+
+  /** Returns the mean of the first rivals, less the option. */
+  private double[] meanLead(int[] rivals, int option) {
+    Arrays.fill(difference, 0);
+    int some = Math.min(rivals.length, MANY_RIVALS);
+    for (int i = 0; i < some; i++) {
+      KERNELS.addScaled(1.0 / some, options.utilities(rivals[i]), difference, difference.length);
+    }
+    KERNELS.addScaled(-1, options.utilities(option), difference, difference.length);
+    return difference;
   }
 
   /**

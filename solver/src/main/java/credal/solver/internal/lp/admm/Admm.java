@@ -24,7 +24,7 @@ public final class Admm implements SignSearch {
   private static final double PULL = 0.5;
 
   /** A point that has come further clears more rivals. */
-  private static final int FEWEST_STEPS = 5;
+  private static final int FEWEST_STEPS = 7;
 
   /** A slow program does better with a longer objective, which grows each time the steps double. */
   private static final int FIRST_GROWTH = 8;

@@ -202,6 +202,11 @@ public class SimplexSet implements CredalSet {
   }
 
   @Override
+  public boolean hasDeepWitnesses() {
+    return centred != null;
+  }
+
+  @Override
   public Tally tally() {
     return tally;
   }

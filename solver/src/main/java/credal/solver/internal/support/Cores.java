@@ -26,10 +26,24 @@ public final class Cores {
 
   boolean enterIfIdle() {
     int now = busy.get();
-    return now < limit && busy.compareAndSet(now, now + 1);
+    return now < limit && !Jit.needsCore(now) && busy.compareAndSet(now, now + 1);
   }
 
   boolean crowded() {
     return busy.get() > limit;
+  }
+
+  /** A JVM's first long problem ends sooner if the last core is left to the JIT compiler. */
+  static final class Jit {
+    private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
+
+    /** This class is loaded when help is first sought. */
+    private static final long BUSY_UNTIL = System.nanoTime() + 700_000_000;
+
+    private Jit() {}
+
+    static boolean needsCore(int busy) {
+      return busy + 1 >= PROCESSORS && System.nanoTime() - BUSY_UNTIL < 0;
+    }
   }
 }

@@ -18,7 +18,7 @@ class ParallelLoopTest {
   private Budget longJob() {
     cores.enter();
     Budget budget = new Budget(Long.MAX_VALUE, Long.MAX_VALUE, cores, () -> false);
-    while (!budget.canAffordHelp()) {
+    while (!budget.canAffordHelp() || Cores.Jit.needsCore(1)) {
       budget.check();
     }
     return budget;

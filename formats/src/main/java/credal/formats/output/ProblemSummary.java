@@ -71,7 +71,8 @@ public final class ProblemSummary {
                     Stream.of("... " + (count - FIRST_NAMES - LAST_NAMES) + " more ..."),
                     names.subList(count - LAST_NAMES, count).stream().map(ProblemSummary::oneLine))
                 .flatMap(part -> part);
-    return shown.collect(Collectors.joining(", "));
+    boolean commas = names.stream().anyMatch(name -> name.contains(","));
+    return shown.collect(Collectors.joining(commas ? "; " : ", "));
   }
 
   private static String oneLine(String name) {

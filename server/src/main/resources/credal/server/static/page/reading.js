@@ -106,7 +106,7 @@ function roleMenu(workspace, source, line) {
       element("option", { value: flag }, label),
     ),
   );
-  menu.style.width = `calc(${name.length}ch + 1.7rem)`;
+  menu.style.width = `calc(${name.length}ch + 2.1rem)`;
   menu.addEventListener("change", async () => {
     await reread(workspace, source, [...others, [menu.value, place]]);
     menu.selectedIndex = 0;
